@@ -1,0 +1,37 @@
+#include "core/analysis/normalisation.h"
+
+#include "core/elasticity/compliance.h"
+#include "core/elasticity/springs.h"
+#include "core/loads/loading.h"
+
+namespace bondline {
+
+PaperScales paperScales(const Case& input) {
+    const Voigt s = compliance(input.upper);
+    const Loading loading(input.loads);
+    PaperScales scales;
+    scales.compliance = std::sqrt(s[3 * 6 + 3] * s[4 * 6 + 4]);
+    if (!input.loads.empty())
+        scales.length = input.loads.front().length;
+    // Loads that cancel one another still have a size.
+    const double resultant = norm(loading.meanResultant());
+    if (loading.size() > 0)
+        scales.force = resultant > 1e-6 * loading.size() ? resultant : loading.size();
+    return scales;
+}
+
+double kappaStar(const Case& input) {
+    const PaperScales scales = paperScales(input);
+    return springs(input.bond).k[2][2] / (scales.length * scales.compliance);
+}
+
+Case withKappaStar(Case input, double value) {
+    const double ratio = value / kappaStar(input);
+    const double factor = input.bond.type == InterfaceType::Stiffness ? 1 / ratio : ratio;
+    input.bond.diagonal[2] *= factor;
+    input.bond.coupling[1] *= std::sqrt(factor);
+    input.bond.coupling[2] *= std::sqrt(factor);
+    return input;
+}
+
+} // namespace bondline

@@ -1,0 +1,26 @@
+#pragma once
+
+#include "core/model/case.h"
+#include "core/solvers/solution.h"
+
+namespace bondline {
+
+/// The paper's scales: x1/l, ⟦u*⟧ = ⟦u⟧/(F c), t* = t l/F and κ* = K33/(l c).
+struct PaperScales {
+    double length = 1;     ///< l, the length of the first load.
+    double force = 1;      ///< F, the size of the mean load's resultant.
+    double compliance = 1; ///< c = √(S44 S55) of the upper body, in crack axes.
+
+    [[nodiscard]] LineValue normalised(const LineValue& value) const {
+        return {1 / (force * compliance) * value.jump, length / force * value.traction};
+    }
+};
+
+// All of these need a valid case.
+PaperScales paperScales(const Case& input);
+double kappaStar(const Case& input);
+
+/// The case with another κ*. Coupling terms follow as its square root, so the interface stays admissible.
+Case withKappaStar(Case input, double value);
+
+} // namespace bondline

@@ -1,0 +1,122 @@
+#include "core/analysis/readouts.h"
+
+#include "core/analysis/normalisation.h"
+#include "core/model/number_text.h"
+
+namespace bondline {
+namespace {
+
+class ReadoutList {
+public:
+    explicit ReadoutList(const Result& result)
+        : units_(result.input.units),
+          digits_(std::clamp(static_cast<int>(-std::log10(result.survey.errorEstimate)), 1, 8)) {}
+
+    void startGroup(std::string name) { group_ = std::move(name); }
+
+    void addText(std::string name, std::string value, Dimension dimension, std::string meaning) {
+        rows_.push_back({group_, std::move(name), std::move(value),
+                         std::string(unitSymbol(dimension, units_)), std::move(meaning)});
+    }
+
+    void add(std::string name, double value, Dimension dimension, std::string meaning) {
+        addText(std::move(name), formatRounded(value, digits_), dimension, std::move(meaning));
+    }
+
+    /// The upper triangle of a Hermitian matrix, without the entries that are zero.
+    void addMatrix(const std::string& name, const ComplexMat3& m, const std::string& meaning) {
+        const std::size_t before = rows_.size();
+        for (std::size_t i = 0; i < 3; ++i)
+            for (std::size_t j = i; j < 3; ++j)
+                if (m.re[i][j] != 0 || m.im[i][j] != 0)
+                    addText(name + subscript(i + 1) + subscript(j + 1), complexText(m.re[i][j], m.im[i][j]),
+                            Dimension::Admittance, meaning);
+        if (rows_.size() == before)
+            add(name, 0, Dimension::None, meaning);
+    }
+
+    std::vector<Readout> take() { return std::move(rows_); }
+
+private:
+    [[nodiscard]] std::string complexText(double re, double im) const {
+        if (im == 0)
+            return formatRounded(re, digits_);
+        if (re == 0)
+            return formatRounded(im, digits_) + "i";
+        return formatRounded(re, 4) + (im > 0 ? "+" : "") + formatRounded(im, 4) + "i";
+    }
+
+    UnitSystem units_;
+    int digits_;
+    std::string group_;
+    std::vector<Readout> rows_;
+};
+
+void addTip(ReadoutList& list, const Result& result, bool normalised) {
+    const PaperScales scales = normalised ? paperScales(result.input) : PaperScales{};
+    const LineValue tip = scales.normalised({result.tip.jump, result.tip.traction});
+    const std::string star = normalised ? "*" : "";
+    constexpr std::array directions{"sliding along x₁", "opening along x₂", "tearing along x₃"};
+    list.startGroup("At the tip");
+    for (std::size_t k = 0; k < 3; ++k)
+        if (result.hasJump(k))
+            list.add("⟦u" + subscript(k + 1) + star + "⟧", tip.jump[k],
+                     normalised ? Dimension::None : Dimension::Length,
+                     std::string("Displacement jump at the tip: ") + directions[k]);
+    for (std::size_t k = 0; k < 3; ++k)
+        if (result.hasTraction(k))
+            list.add("t" + subscript(k + 1) + star, tip.traction[k],
+                     normalised ? Dimension::None : Dimension::Stress,
+                     std::string("Interface traction at the tip, against ") + directions[k]);
+}
+
+void addEnergy(ReadoutList& list, const TipResults& tip) {
+    list.startGroup("Energy release rate");
+    list.add("G", tip.g, Dimension::Energy, "Energy released per unit area of new crack");
+    constexpr std::array modes{"I", "II", "III"};
+    constexpr std::array meanings{"opening", "sliding", "tearing"};
+    for (std::size_t m = 0; m < 3 && tip.g > 0; ++m)
+        if (const double share = tip.gModes[m] / tip.g; std::abs(share) > 1e-13)
+            list.addText(std::string("Mode ") + modes[m], formatRounded(100 * share, 6) + " %",
+                         Dimension::None, std::string("The share of G that is ") + meanings[m]);
+}
+
+void addInterface(ReadoutList& list, const Result& result) {
+    list.startGroup("Interface");
+    list.add("κ*", kappaStar(result.input), Dimension::None,
+             "The paper's normalised compliance K₃₃/(l √(S₄₄S₅₅))");
+    for (std::size_t k = 0; k < 3; ++k)
+        list.add("1/ξ" + subscript(k + 1), result.problem().interfaceLengths[k], Dimension::Length,
+                 "An interface length, from det(H − ξK) = 0: the reach of the springs ahead of the tip");
+}
+
+void addBimaterial(ReadoutList& list, const Bimaterial& pair) {
+    list.startGroup("Bimaterial");
+    list.add("ε", pair.epsilon, Dimension::None,
+             "Oscillation index of a perfect interface between these bodies");
+    const PaperConstants constants = paperConstants(pair);
+    if (constants.beta)
+        list.add("β", *constants.beta, Dimension::None, "Generalised Dundurs parameter: H₁₂ = −iβ√(H₁₁H₂₂)");
+    if (constants.gamma)
+        list.add("γ", *constants.gamma, Dimension::None, "Coupling for asymmetric loads: W₁₂ = iγ√(H₁₁H₂₂)");
+    for (std::size_t k = 0; k < 3; ++k)
+        if (const std::optional<double> delta = constants.delta[k])
+            list.add("δ" + subscript(k + 1), *delta, Dimension::None,
+                     "Mismatch of the two bodies in this direction: a diagonal entry of W over that of H");
+    list.addMatrix("H", pair.h,
+                   "Sum of the two surface admittances; Hermitian, and entries not listed are zero");
+    list.addMatrix("W", pair.w, "Difference of the two surface admittances; it acts on asymmetric loads");
+}
+
+} // namespace
+
+std::vector<Readout> readouts(const Result& result, bool normalised) {
+    ReadoutList list(result);
+    addTip(list, result, normalised);
+    addEnergy(list, result.tip);
+    addInterface(list, result);
+    addBimaterial(list, result.problem().pair);
+    return list.take();
+}
+
+} // namespace bondline

@@ -1,0 +1,55 @@
+#include "core/analysis/relevance.h"
+
+#include "core/model/parameters.h"
+
+namespace bondline {
+namespace {
+
+/// Whether two operators act differently on the components that the loads excite.
+bool differ(const Mat3& a, const Mat3& b, const Mat3& size, const Result& result) {
+    for (std::size_t k = 0; k < 3; ++k)
+        if ((result.hasJump(k) || result.hasTraction(k)) && norm(a[k] - b[k]) > 1e-12 * size[k][k])
+            return true;
+    return false;
+}
+
+bool differ(const ComplexMat3& a, const ComplexMat3& b, const Result& result) {
+    return differ(a.re, b.re, a.re, result) || differ(a.im, b.im, a.re, result);
+}
+
+double nudged(const Parameter& parameter, const Case& input) {
+    if (parameter.spec.dimension == Dimension::Angle)
+        return parameter.value + 17;
+    if (parameter.value != 0)
+        return parameter.value * 0.999;
+    const bool ofInterface = parameter.path.starts_with("interface.");
+    return 1e-3 * (ofInterface ? std::ranges::min(input.bond.diagonal) : 1);
+}
+
+bool matters(const Parameter& parameter, const Result& result) {
+    if (parameter.path.starts_with("loads."))
+        return true;
+    Case changed = result.input;
+    setParameter(changed, parameter.path, nudged(parameter, changed));
+    try {
+        const LineProblem other(changed);
+        const LineProblem& own = result.problem();
+        return differ(own.pair.upper, other.pair.upper, result) ||
+               differ(own.pair.lower, other.pair.lower, result) ||
+               differ(own.bond.k, other.bond.k, own.bond.k, result);
+    } catch (const std::runtime_error&) {
+        return true; // At the edge of admissibility.
+    }
+}
+
+} // namespace
+
+std::set<std::string> irrelevantParameters(const Result& result) {
+    std::set<std::string> paths;
+    for (const Parameter& parameter : parameters(result.input))
+        if (!matters(parameter, result))
+            paths.insert(parameter.path);
+    return paths;
+}
+
+} // namespace bondline

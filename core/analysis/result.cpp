@@ -1,0 +1,25 @@
+#include "core/analysis/result.h"
+
+#include "core/analysis/warnings.h"
+
+namespace bondline {
+namespace {
+
+constexpr double negligible = 1e-13;
+
+} // namespace
+
+Result::Result(Case solved)
+    : input(std::move(solved)), solution(LineProblem(input)), survey(spectral::survey(solution)),
+      tip(tipResults(solution)), warnings(caseWarnings(input, problem(), survey)) {}
+
+bool Result::hasJump(std::size_t k) const {
+    return survey.peakJump[k] > negligible * largestMagnitude(survey.peakJump);
+}
+
+bool Result::hasTraction(std::size_t k) const {
+    return survey.peakTraction[k] > negligible * largestMagnitude(survey.peakTraction) ||
+           std::ranges::any_of(input.loads, [&](const Load& load) { return load.amplitude[k] != 0; });
+}
+
+} // namespace bondline

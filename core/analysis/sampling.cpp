@@ -1,0 +1,51 @@
+#include "core/analysis/sampling.h"
+
+#include "core/model/number_text.h"
+
+namespace bondline {
+
+Interval naturalRange(const LineProblem& problem) {
+    const double reach = roundToDigits(problem.loading.reach(), 2);
+    return {-reach, reach};
+}
+
+std::vector<double> evenlySpaced(Interval range, std::size_t count) {
+    std::vector<double> points(count, range.from);
+    const auto last = static_cast<double>(count - 1);
+    // This form lands exactly on 0 and on round numbers, where from + i·step does not.
+    for (std::size_t i = 1; i < count; ++i)
+        points[i] = (range.from * (last - static_cast<double>(i)) + range.to * static_cast<double>(i)) / last;
+    if (count > 1)
+        points.back() = range.to;
+    for (double& point : points)
+        if (std::abs(point) < 1e-15 * std::min(-range.from, range.to))
+            point = 0;
+    return points;
+}
+
+std::vector<double> logSpaced(Interval range, std::size_t count) {
+    std::vector<double> points =
+        evenlySpaced({std::log10(std::abs(range.from)), std::log10(std::abs(range.to))}, count);
+    for (double& point : points)
+        point = std::copysign(std::pow(10.0, point), range.from);
+    points.back() = range.to;
+    points.front() = range.from;
+    return points;
+}
+
+std::vector<double> pointsResolvingTip(Interval range, std::size_t count) {
+    std::vector<double> points = evenlySpaced(range, count);
+    const double step = (range.to - range.from) / static_cast<double>(count - 1);
+    points.push_back(0);
+    for (int halving = 0; halving < 24; ++halving) {
+        const double distance = 3 * step * std::exp2(-0.5 * halving);
+        points.push_back(distance);
+        points.push_back(-distance);
+    }
+    std::erase_if(points, [&](double x) { return x < range.from || x > range.to; });
+    std::ranges::sort(points);
+    points.erase(std::unique(points.begin(), points.end()), points.end());
+    return points;
+}
+
+} // namespace bondline

@@ -1,0 +1,24 @@
+#pragma once
+
+#include "core/analysis/result.h"
+#include "core/model/study.h"
+
+namespace bondline {
+
+struct SolvedPin {
+    std::string label;
+    ResultPtr result;
+};
+
+struct SolvedStudy {
+    ResultPtr current;
+    std::vector<SolvedPin> pins;
+
+    /// The pin that holds the current case unchanged, if any. Its curves then stand for both.
+    [[nodiscard]] const SolvedPin* pinOfCurrent() const;
+};
+
+/// Solves the current case and the pins, reusing what `earlier` has solved already. Throws as Result does.
+SolvedStudy solveStudy(const Study& study, const SolvedStudy& earlier = {});
+
+} // namespace bondline

@@ -1,0 +1,11 @@
+#pragma once
+
+#include "core/solvers/spectral/survey.h"
+
+namespace bondline {
+
+/// The ways in which a solved case strains the model or the arithmetic, as whole sentences.
+std::vector<std::string> caseWarnings(const Case& input, const LineProblem& problem,
+                                      const spectral::Survey& survey);
+
+} // namespace bondline

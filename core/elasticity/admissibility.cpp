@@ -1,0 +1,119 @@
+#include "core/elasticity/admissibility.h"
+
+#include "core/elasticity/eigen_views.h"
+#include "core/model/number_text.h"
+#include "core/model/parameters.h"
+
+namespace bondline {
+namespace {
+
+/// A matrix this close to singular has lost its smallest eigenvalue to rounding.
+constexpr double singularMargin = 1e-13;
+
+Problem outsideRange(const std::string& path, double value, double a, double b, const std::string& reason) {
+    return {path, "must lie between " + formatRounded(std::min(a, b)) + " and " +
+                      formatRounded(std::max(a, b)) + ", not " + formatExact(value) + ", " + reason};
+}
+
+/// The entries 12, 13, 23 of a symmetric 3×3 matrix, each as `scale` times its correlation coefficient.
+Problems definitenessProblems(const std::vector<Field>& all, const Vec3& scale, const std::string& path,
+                              const std::string& reason) {
+    const auto entries = std::span(all).last(3);
+    const auto outside = [&](std::size_t i, double low, double high) {
+        return outsideRange(path + "." + std::string(entries[i].spec.key), entries[i].values[0],
+                            low * scale[i], high * scale[i], reason);
+    };
+    Problems found;
+    Vec3 r{};
+    for (std::size_t i = 0; i < 3; ++i) {
+        r[i] = entries[i].values[0] / scale[i];
+        if (!(std::abs(r[i]) < 1 - singularMargin))
+            found.push_back(outside(i, -1, 1));
+    }
+    if (!found.empty())
+        return found;
+    const double centre = r[0] * r[1];
+    const double reach = std::sqrt((1 - r[0] * r[0]) * (1 - r[1] * r[1]));
+    if (std::abs(r[2] - centre) >= reach - singularMargin)
+        found.push_back(outside(2, centre - reach, centre + reach));
+    return found;
+}
+
+Problems incompressibleProblems(const Vec3& young, const std::string& path) {
+    // The three values of 1/√E must form a triangle.
+    const double a = 1 / std::sqrt(young[0]);
+    const double b = 1 / std::sqrt(young[1]);
+    const double c = 1 / std::sqrt(young[2]);
+    if (c > std::abs(a - b) * (1 + singularMargin) && c < (a + b) * (1 - singularMargin))
+        return {};
+    return {outsideRange(path + ".E3", young[2], std::pow(a + b, -2), std::pow(a - b, -2),
+                         "for an incompressible material with this E1 and E2")};
+}
+
+Problems stiffnessProblems(const Voigt& stiffness, const std::string& path) {
+    const auto entry = [&](int i, int j) {
+        return path + ".C." + std::to_string(i + 1) + "." + std::to_string(j + 1);
+    };
+    Matrix6d c = toEigen(stiffness);
+    const Matrix6d given = c;
+    for (int i = 0; i < 6; ++i)
+        for (int j = i + 1; j < 6; ++j)
+            if (std::abs(c(i, j) - c(j, i)) > 1e-9 * std::sqrt(std::abs(c(i, i) * c(j, j))))
+                return {{entry(i, j), "must equal " + entry(j, i) + ", since C is symmetric, but they are " +
+                                          formatExact(c(i, j)) + " and " + formatExact(c(j, i))}};
+    for (int i = 0; i < 6; ++i) {
+        if (c(i, i) <= std::max(singularMargin * given(i, i), smallestNumber))
+            return {{entry(i, i), "must be greater than " + formatRounded(given(i, i) - c(i, i)) + ", not " +
+                                      formatExact(given(i, i)) +
+                                      ", for C to be positive definite; or reduce the entries beside it"}};
+        c -= Matrix6d(c.col(i) * c.row(i) / c(i, i));
+    }
+    return {};
+}
+
+} // namespace
+
+Problems materialProblems(const Material& material, const std::string& path) {
+    Material m = material;
+    const std::vector<Field> all = fields(m);
+    if (Problems found = rangeProblems({path, all}); !found.empty())
+        return found;
+    const std::string reason = "for the strain energy to be positive";
+    switch (m.type) {
+    case MaterialType::Isotropic:
+        break;
+    case MaterialType::Orthotropic: {
+        const auto [e1, e2, e3] = m.young;
+        return definitenessProblems(all, {-std::sqrt(e1 / e2), -std::sqrt(e1 / e3), -std::sqrt(e2 / e3)},
+                                    path, reason + " with the other constants");
+    }
+    case MaterialType::Incompressible:
+        return incompressibleProblems(m.young, path);
+    case MaterialType::Cubic:
+        if (m.cubic[1] <= -m.cubic[0] / 2 || m.cubic[1] >= m.cubic[0])
+            return {outsideRange(path + ".C12", m.cubic[1], -m.cubic[0] / 2, m.cubic[0], reason)};
+        break;
+    case MaterialType::Stiffness:
+        return stiffnessProblems(m.stiffness, path);
+    }
+    return {};
+}
+
+Problems bodyProblems(const Body& body, const std::string& path) {
+    Body copy = body;
+    Problems found = materialProblems(body.material, path + ".material");
+    append(found, rangeProblems({path, fields(copy)}));
+    return found;
+}
+
+Problems interfaceProblems(const Interface& bond, const std::string& path) {
+    Interface copy = bond;
+    const std::vector<Field> all = fields(copy);
+    if (Problems found = rangeProblems({path, all}); !found.empty())
+        return found;
+    const auto [d1, d2, d3] = bond.diagonal;
+    return definitenessProblems(all, {std::sqrt(d1 * d2), std::sqrt(d1 * d3), std::sqrt(d2 * d3)}, path,
+                                "for the matrix to be positive definite with the other entries");
+}
+
+} // namespace bondline

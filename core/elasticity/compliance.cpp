@@ -1,0 +1,99 @@
+#include "core/elasticity/compliance.h"
+
+#include "core/elasticity/admissibility.h"
+#include "core/elasticity/eigen_views.h"
+#include "core/elasticity/rotation.h"
+#include "core/model/fields.h"
+#include "core/model/number_text.h"
+
+#include <Eigen/LU>
+
+namespace bondline {
+namespace {
+
+Voigt orthotropicCompliance(const Vec3& young, const Vec3& shear, const Vec3& poisson) {
+    Matrix6d s = Matrix6d::Zero();
+    s.diagonal() << 1 / young[0], 1 / young[1], 1 / young[2], 1 / shear[2], 1 / shear[1], 1 / shear[0];
+    s(0, 1) = s(1, 0) = -poisson[0] / young[0];
+    s(0, 2) = s(2, 0) = -poisson[1] / young[0];
+    s(1, 2) = s(2, 1) = -poisson[2] / young[1];
+    return toVoigt(s);
+}
+
+Voigt cubicCompliance(double young, double shear, double poisson) {
+    return orthotropicCompliance({young, young, young}, {shear, shear, shear}, {poisson, poisson, poisson});
+}
+
+/// Every row of the normal block sums to zero.
+Vec3 incompressiblePoisson(const Vec3& e) {
+    return {(1 + e[0] / e[1] - e[0] / e[2]) / 2, (1 + e[0] / e[2] - e[0] / e[1]) / 2,
+            (1 + e[1] / e[2] - e[1] / e[0]) / 2};
+}
+
+} // namespace
+
+Voigt compliance(const Material& material) {
+    const Material& m = material;
+    switch (m.type) {
+    case MaterialType::Isotropic:
+        return cubicCompliance(m.e, m.e / (2 + 2 * m.nu), m.nu);
+    case MaterialType::Orthotropic:
+        return orthotropicCompliance(m.young, m.shear, m.poisson);
+    case MaterialType::Incompressible:
+        return orthotropicCompliance(m.young, m.shear, incompressiblePoisson(m.young));
+    case MaterialType::Cubic: {
+        const auto [c11, c12, c44] = m.cubic;
+        return cubicCompliance((c11 - c12) * (c11 + 2 * c12) / (c11 + c12), c44, c12 / (c11 + c12));
+    }
+    case MaterialType::Stiffness: {
+        const Matrix6d c = toEigen(m.stiffness);
+        return toVoigt(Matrix6d((c + c.transpose()) / 2).inverse());
+    }
+    }
+    return {};
+}
+
+Voigt compliance(const Body& body) {
+    if (body.material.type == MaterialType::Isotropic)
+        return compliance(body.material);
+    return rotatedCompliance(compliance(body.material), rotationMatrix(body.rotationDeg));
+}
+
+Voigt planeCompliance(const Body& body, Plane plane) {
+    const Matrix6d s = toEigen(compliance(body));
+    return toVoigt(plane == Plane::Stress ? s : Matrix6d(s - s.col(2) * s.row(2) / s(2, 2)));
+}
+
+Material convertedMaterial(const Material& material, MaterialType type) {
+    if (type == material.type)
+        return material;
+    Matrix6d s = toEigen(materialProblems(material, "").empty() ? compliance(material)
+                                                                : cubicCompliance(1, 1 / 2.6, 0.3));
+    const bool incompressible = s.topLeftCorner<3, 3>().sum() < 1e-9 * s(0, 0);
+    if (incompressible && type != MaterialType::Isotropic && type != MaterialType::Incompressible)
+        s.topLeftCorner<3, 3>().array() += 1e-3 * s.diagonal().head<3>().minCoeff();
+    const Matrix6d c = s.inverse();
+
+    Material m;
+    m.type = type;
+    if (type == MaterialType::Isotropic) {
+        m.e = 3 / s.diagonal().head<3>().sum();
+        m.nu = std::clamp(-m.e * (s(0, 1) + s(0, 2) + s(1, 2)) / 3, -0.99, 0.5);
+    } else if (type == MaterialType::Cubic) {
+        m.cubic = {c.diagonal().head<3>().mean(), (c(0, 1) + c(0, 2) + c(1, 2)) / 3,
+                   c.diagonal().tail<3>().mean()};
+    } else if (type == MaterialType::Stiffness) {
+        m.stiffness = toVoigt((c + c.transpose()) / 2);
+    } else {
+        m.young = {1 / s(0, 0), 1 / s(1, 1), 1 / s(2, 2)};
+        m.shear = {1 / s(5, 5), 1 / s(4, 4), 1 / s(3, 3)};
+        if (type == MaterialType::Orthotropic)
+            m.poisson = {-s(0, 1) / s(0, 0), -s(0, 2) / s(0, 0), -s(1, 2) / s(1, 1)};
+    }
+    for (const Field& field : fields(m))
+        for (double& value : field.values)
+            value = roundToDigits(value, 14);
+    return m;
+}
+
+} // namespace bondline

@@ -1,0 +1,22 @@
+#pragma once
+
+#include "core/model/case.h"
+
+namespace bondline {
+
+// Everything works in compliances, since an incompressible material has no stiffness matrix.
+// The material must be admissible.
+
+/// In material axes.
+Voigt compliance(const Material& material);
+
+/// In crack axes.
+Voigt compliance(const Body& body);
+
+/// In crack axes, with σ33 eliminated by ε33 = 0 (plane strain) or σ33 = 0 (plane stress).
+Voigt planeCompliance(const Body& body, Plane plane);
+
+/// The material as another type: the same solid where that type can express it, otherwise a similar one.
+Material convertedMaterial(const Material& material, MaterialType type);
+
+} // namespace bondline

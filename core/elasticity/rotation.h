@@ -1,0 +1,13 @@
+#pragma once
+
+#include "core/model/tensors.h"
+
+namespace bondline {
+
+/// Column j is material axis j in crack axes. Quarter turns are exact, so aligned bodies stay uncoupled.
+Mat3 rotationMatrix(const Vec3& rotationDeg);
+
+/// A compliance given in material axes, in crack axes.
+Voigt rotatedCompliance(const Voigt& compliance, const Mat3& rotation);
+
+} // namespace bondline

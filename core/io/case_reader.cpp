@@ -1,0 +1,107 @@
+#include "core/io/case_file.h"
+
+#include "core/io/files.h"
+#include "core/io/json_parsing.h"
+#include "core/io/json_reader.h"
+
+namespace bondline {
+namespace {
+
+constexpr qint64 largestCaseMegabytes = 64;
+
+Material readMaterial(const ObjectReader& in) {
+    Material material;
+    material.type = in.choice<MaterialType>("type");
+    in.allowKeys({"type", "name"}, fields(material));
+    material.name = in.text("name", "");
+    in.read(fields(material));
+    return material;
+}
+
+Body readBody(const ObjectReader& in) {
+    Body body;
+    in.allowKeys({"material"}, fields(body));
+    body.material = readMaterial(in.object("material"));
+    in.read(fields(body));
+    return body;
+}
+
+Interface readInterface(const ObjectReader& in) {
+    Interface bond;
+    bond.type = in.choice<InterfaceType>("type");
+    in.allowKeys({"type"}, fields(bond));
+    in.read(fields(bond));
+    return bond;
+}
+
+Load readLoad(const ObjectReader& in) {
+    Load load;
+    load.shape = in.choice<LoadShape>("shape");
+    in.allowKeys({"shape", "face"}, fields(load));
+    load.face = in.choice<Face>("face");
+    in.read(fields(load));
+    return load;
+}
+
+Case readCase(const ObjectReader& in, std::vector<std::string_view> keys = {}) {
+    keys.insert(keys.end(), {"title", "units", "plane", "upper", "lower", "interface", "loads"});
+    in.allowKeys(keys);
+    Case input;
+    input.title = in.text("title", "");
+    input.units = in.choice<UnitSystem>("units", UnitSystem::None);
+    input.plane = in.choice<Plane>("plane", Plane::Strain);
+    input.upper = readBody(in.object("upper"));
+    input.lower = readBody(in.object("lower"));
+    input.bond = readInterface(in.object("interface"));
+    for (const ObjectReader& load : in.objects("loads"))
+        input.loads.push_back(readLoad(load));
+    return input;
+}
+
+std::vector<Pin> readPins(const std::vector<ObjectReader>& entries) {
+    if (entries.size() > maxPins)
+        throw InputError("pins", "may hold at most " + std::to_string(maxPins) + " pins");
+    std::vector<Pin> pins;
+    for (const ObjectReader& in : entries) {
+        in.allowKeys({"label", "case"});
+        pins.push_back({in.text("label"), readCase(in.object("case"))});
+    }
+    return pins;
+}
+
+View readView(const ObjectReader& in) {
+    in.allowKeys({"normalised", "log_x", "log_y", "hide_sketch", "x"});
+    View view{in.flag("normalised"), in.flag("log_x"), in.flag("log_y"), in.flag("hide_sketch"), {}};
+    if (in.has("x")) {
+        const std::vector<double> ends = in.numbers("x");
+        if (ends.size() != 2 || ends[0] >= ends[1])
+            throw InputError(in.pathOf("x"), "must be two numbers, the smaller one first");
+        view.x = Interval{ends[0], ends[1]};
+    }
+    return view;
+}
+
+} // namespace
+
+Study parseStudy(const QByteArray& bytes) {
+    const ObjectReader in(parseJsonObject(bytes), "");
+    in.checkVersion(caseFileVersion);
+    Study study;
+    study.current = readCase(in, {"version", "pins", "view"});
+    if (in.has("pins"))
+        study.pins = readPins(in.objects("pins"));
+    if (in.has("view"))
+        study.view = readView(in.object("view"));
+    return study;
+}
+
+Study readStudy(const QString& path) {
+    const QByteArray bytes = readFile(path, largestCaseMegabytes);
+    try {
+        return parseStudy(bytes);
+    } catch (const InputError& error) {
+        throw InputError(path.toStdString(), error.what());
+    }
+}
+
+} // namespace bondline

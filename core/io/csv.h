@@ -1,0 +1,25 @@
+#pragma once
+
+#include "core/analysis/solved_study.h"
+
+#include <span>
+#include <vector>
+
+namespace bondline {
+
+/// Users' text as one cell, quoted where needed, that a spreadsheet will not run as a formula.
+std::string csvText(std::string_view text);
+
+/// Cells that read back exactly, without a line end.
+std::string csvNumbers(std::span<const double> values);
+
+std::string csvHeader(const std::vector<std::string>& names);
+
+/// The columns x, jump1 … t3 of `bondline solve`.
+std::string lineCsvHeader(UnitSystem units);
+std::string lineCsvRows(const Solution& solution, std::span<const double> points);
+
+/// The columns of `bondline solve`, then six more for each pin. Normalised, they are x/l, jump1* … t3*.
+std::string studyCsv(const SolvedStudy& study, std::span<const double> points, bool normalised);
+
+} // namespace bondline

@@ -1,0 +1,40 @@
+#include "core/io/summary_json.h"
+
+#include "core/io/json_writer.h"
+#include "core/model/choices.h"
+
+namespace bondline {
+namespace {
+
+std::string matrixJson(const Mat3& m) {
+    return json::list({json::numbers(m[0]), json::numbers(m[1]), json::numbers(m[2])});
+}
+
+std::string matrixJson(const ComplexMat3& m) {
+    return json::object({{"re", matrixJson(m.re)}, {"im", matrixJson(m.im)}});
+}
+
+} // namespace
+
+std::string summaryJson(const Result& result) {
+    const LineProblem& problem = result.problem();
+    std::vector<std::string> warnings;
+    std::ranges::transform(result.warnings, std::back_inserter(warnings), json::text);
+    json::Members members{{"tip_jump", json::numbers(result.tip.jump)},
+                          {"tip_traction", json::numbers(result.tip.traction)},
+                          {"G", json::number(result.tip.g)},
+                          {"G_I", json::number(result.tip.gModes[0])},
+                          {"G_II", json::number(result.tip.gModes[1])},
+                          {"G_III", json::number(result.tip.gModes[2])},
+                          {"H", matrixJson(problem.pair.h)},
+                          {"W", matrixJson(problem.pair.w)},
+                          {"K", matrixJson(problem.bond.k)},
+                          {"epsilon", json::number(problem.pair.epsilon)},
+                          {"interface_lengths", json::numbers(problem.interfaceLengths)},
+                          {"error_estimate", json::number(result.survey.errorEstimate)},
+                          {"warnings", json::list(warnings)}};
+    members.emplace_back("units", json::text(keyOf(result.input.units)));
+    return json::object(members) + "\n";
+}
+
+} // namespace bondline

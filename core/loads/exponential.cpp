@@ -1,0 +1,98 @@
+#include "core/loads/exponential.h"
+
+#include <numbers>
+
+namespace bondline {
+
+ExponentialProfile::ExponentialProfile(double length, int power)
+    : length_(length), power_(power), farBeyond_(42 + power + 9 * std::sqrt(power)) {
+    // Enough terms for a Poisson series whose mean is farBeyond_.
+    const auto terms = static_cast<std::size_t>(farBeyond_ + 10 * std::sqrt(farBeyond_) + 10);
+    harmonic_.resize(terms);
+    inverse_.resize(terms);
+    for (std::size_t k = 1; k < terms; ++k) {
+        inverse_[k] = 1 / static_cast<double>(k);
+        harmonic_[k] = harmonic_[k - 1] + inverse_[k];
+    }
+}
+
+double ExponentialProfile::value(double d) const {
+    const double z = d / length_;
+    double weight = std::exp(-z);
+    for (int k = 1; k <= power_; ++k)
+        weight *= z * inverse_[k];
+    return weight / length_;
+}
+
+double ExponentialProfile::resultantWithin(double d) const {
+    const double z = d / length_;
+    double within = -std::expm1(-z);
+    double weight = std::exp(-z);
+    for (int k = 1; k <= power_; ++k) {
+        weight *= z * inverse_[k];
+        within -= weight;
+    }
+    return within;
+}
+
+// With Poisson weights w_k = z^k exp(−z)/k! and harmonic numbers H_k, the integral is
+//     Σ_{k≤n} w_k (H_{n−k} − H_n) + Σ_{k>n} w_k (γ + ln z − H_n − H_k + H_{k−n−1}),
+// in which nothing large cancels, unlike the recurrence in n that starts from Ei(z).
+double ExponentialProfile::logPotential(double d) const {
+    const double z = d / length_;
+    if (z == 0)
+        return 0;
+    if (z > farBeyond_)
+        return farLogPotential(z);
+    const auto n = static_cast<std::size_t>(power_);
+    const double logTerm = std::log(z) + std::numbers::egamma;
+    double weight = std::exp(-z);
+    double sum = 0;
+    for (std::size_t k = 1; k < harmonic_.size(); ++k) {
+        weight *= z * inverse_[k];
+        if (k <= n) {
+            sum += weight * (harmonic_[n - k] - harmonic_[n]);
+        } else {
+            sum += weight * (logTerm - harmonic_[n] - harmonic_[k] + harmonic_[k - n - 1]);
+            if (weight < 1e-18 * std::min(z, 1.0) && z * inverse_[k] < 1)
+                break;
+        }
+    }
+    return sum;
+}
+
+double ExponentialProfile::farLogPotential(double z) const {
+    // Expands ln(1 − y/z) in the moments of the load, stopping at the smallest term.
+    double sum = std::log(z) + std::numbers::egamma - harmonic_[power_];
+    double moment = 1;
+    for (int k = 1; power_ + k < z && moment > 1e-18; ++k) {
+        moment *= (power_ + k) / z;
+        sum -= moment / k;
+    }
+    return sum;
+}
+
+// The moment is J_n = ∫ dτ / ((τ + r)(1 + τ)^(n+1)) with r = sl, and J_n = (1/n − J_{n−1})/(r − 1).
+double ExponentialProfile::rateMoment(double s) const {
+    const double r = s * length_;
+    // The recurrence amplifies rounding by this factor's inverse; the series converges where that is large.
+    if (std::pow(std::abs(1 - r), power_ + 1) < 0.5) {
+        double sum = 0;
+        double term = 1;
+        for (int k = power_ + 1; std::abs(term) > 1e-17; ++k) {
+            sum += term / k;
+            term *= 1 - r;
+        }
+        return sum;
+    }
+    double moment = std::log(r) / (r - 1);
+    for (int k = 1; k <= power_; ++k)
+        moment = (inverse_[k] - moment) / (r - 1);
+    return moment;
+}
+
+double ExponentialProfile::reach() const {
+    return length_ * std::max(5.0, power_ + 2.5 * std::sqrt(power_ + 1));
+}
+
+} // namespace bondline

@@ -1,0 +1,30 @@
+#pragma once
+
+#include "core/loads/profile.h"
+
+namespace bondline {
+
+/// f = zⁿ exp(−z) / (n! l) with z = d/l, which has unit resultant.
+class ExponentialProfile final : public Profile {
+public:
+    ExponentialProfile(double length, int power);
+
+    [[nodiscard]] double value(double d) const override;
+    [[nodiscard]] double resultantWithin(double d) const override;
+    [[nodiscard]] double resultant() const override { return 1; }
+    [[nodiscard]] double logPotential(double d) const override;
+    [[nodiscard]] double rateMoment(double s) const override;
+    [[nodiscard]] Interval scales() const override { return {length_, (power_ + 1) * length_}; }
+    [[nodiscard]] double reach() const override;
+
+private:
+    [[nodiscard]] double farLogPotential(double z) const;
+
+    double length_;
+    int power_;
+    double farBeyond_;             ///< The z from which the asymptotic series is exact to rounding.
+    std::vector<double> harmonic_; ///< 1 + 1/2 + … + 1/k
+    std::vector<double> inverse_;  ///< 1/k
+};
+
+} // namespace bondline

@@ -1,0 +1,40 @@
+#pragma once
+
+#include "core/model/case.h"
+#include "core/model/interval.h"
+
+#include <memory>
+
+namespace bondline {
+
+/// The shape f of one face load, p = amplitude · f, as a function of the distance d = −x1 behind the tip.
+/// The integrals run over all distances y > 0.
+class Profile {
+public:
+    virtual ~Profile() = default;
+
+    [[nodiscard]] virtual double value(double d) const = 0;
+
+    /// ∫ f over 0 < y < d.
+    [[nodiscard]] virtual double resultantWithin(double d) const = 0;
+
+    /// ∫ f
+    [[nodiscard]] virtual double resultant() const = 0;
+
+    /// ∫ f(y) ln|1 − d/y| dy
+    [[nodiscard]] virtual double logPotential(double d) const = 0;
+
+    /// ∫ f(y) exp(sy) E1(sy) dy, to full relative precision at any rate s.
+    [[nodiscard]] virtual double rateMoment(double s) const = 0;
+
+    /// The shortest and longest distances on which the interface feels the load's shape.
+    [[nodiscard]] virtual Interval scales() const = 0;
+
+    /// The distance within which nearly all of the load acts.
+    [[nodiscard]] virtual double reach() const = 0;
+};
+
+/// The load must be valid.
+std::shared_ptr<const Profile> makeProfile(const Load& load);
+
+} // namespace bondline

@@ -1,0 +1,71 @@
+#pragma once
+
+#include "core/model/tensors.h"
+#include "core/model/units.h"
+
+#include <string>
+#include <vector>
+
+namespace bondline {
+
+enum class Plane { Strain, Stress };
+enum class MaterialType { Isotropic, Orthotropic, Incompressible, Cubic, Stiffness };
+enum class InterfaceType { Compliance, Stiffness };
+enum class LoadShape { Exponential };
+enum class Face { Both, Upper, Lower };
+
+/// Only the members that `fields()` lists for the type have meaning. The same holds for Interface and Load.
+struct Material {
+    MaterialType type = MaterialType::Isotropic;
+    std::string name;
+    double e = 0;
+    double nu = 0;
+    Vec3 young{};   ///< E1, E2, E3
+    Vec3 shear{};   ///< G12, G13, G23
+    Vec3 poisson{}; ///< ν12, ν13, ν23, with S_ij = −ν_ij/E_i
+    Vec3 cubic{};   ///< C11, C12, C44
+    Voigt stiffness{};
+
+    bool operator==(const Material&) const = default;
+};
+
+struct Body {
+    Material material;
+    Vec3 rotationDeg{}; ///< About the fixed x1, then x2, then x3, right-handed.
+
+    bool operator==(const Body&) const = default;
+};
+
+struct Interface {
+    InterfaceType type = InterfaceType::Compliance;
+    Vec3 diagonal{}; ///< Entries 11, 22, 33 of K, or of its inverse.
+    Vec3 coupling{}; ///< Entries 12, 13, 23.
+
+    bool operator==(const Interface&) const = default;
+};
+
+/// p is the stress (σ21, σ22, σ23) on a face, not the applied force: p2 < 0 on both faces opens the crack.
+struct Load {
+    LoadShape shape = LoadShape::Exponential;
+    Face face = Face::Both;
+    Vec3 amplitude{};
+    double length = 0;
+    double power = 0;
+
+    bool operator==(const Load&) const = default;
+};
+
+/// One problem: the upper body fills x2 > 0, the crack lies on x1 < 0 and the springs on x1 > 0.
+struct Case {
+    std::string title;
+    UnitSystem units = UnitSystem::None;
+    Plane plane = Plane::Strain;
+    Body upper;
+    Body lower;
+    Interface bond; ///< "interface" in files; that word is a macro on Windows.
+    std::vector<Load> loads;
+
+    bool operator==(const Case&) const = default;
+};
+
+} // namespace bondline

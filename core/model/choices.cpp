@@ -1,0 +1,57 @@
+#include "core/model/choices.h"
+
+namespace bondline {
+
+std::span<const Choice<UnitSystem>> choices(UnitSystem /*tag*/) {
+    static constexpr auto all = std::to_array<Choice<UnitSystem>>({
+        {UnitSystem::None, "none", "No units"},
+        {UnitSystem::Millimetres, "mm-N-MPa", "mm, N, MPa"},
+        {UnitSystem::Metres, "m-N-Pa", "m, N, Pa"},
+    });
+    return all;
+}
+
+std::span<const Choice<Plane>> choices(Plane /*tag*/) {
+    static constexpr auto all = std::to_array<Choice<Plane>>({
+        {Plane::Strain, "strain", "Plane strain"},
+        {Plane::Stress, "stress", "Plane stress"},
+    });
+    return all;
+}
+
+std::span<const Choice<MaterialType>> choices(MaterialType /*tag*/) {
+    static constexpr auto all = std::to_array<Choice<MaterialType>>({
+        {MaterialType::Isotropic, "isotropic", "Isotropic"},
+        {MaterialType::Orthotropic, "orthotropic", "Orthotropic"},
+        {MaterialType::Incompressible, "incompressible", "Incompressible"},
+        {MaterialType::Cubic, "cubic", "Cubic"},
+        {MaterialType::Stiffness, "stiffness", "6×6 stiffness"},
+    });
+    return all;
+}
+
+std::span<const Choice<InterfaceType>> choices(InterfaceType /*tag*/) {
+    static constexpr auto all = std::to_array<Choice<InterfaceType>>({
+        {InterfaceType::Compliance, "compliance", "Compliance K"},
+        {InterfaceType::Stiffness, "stiffness", "Stiffness k = K⁻¹"},
+    });
+    return all;
+}
+
+std::span<const Choice<LoadShape>> choices(LoadShape /*tag*/) {
+    static constexpr auto all = std::to_array<Choice<LoadShape>>({
+        {LoadShape::Exponential, "exponential", "Exponential"},
+    });
+    return all;
+}
+
+std::span<const Choice<Face>> choices(Face /*tag*/) {
+    static constexpr auto all = std::to_array<Choice<Face>>({
+        {Face::Both, "both", "Both faces"},
+        {Face::Upper, "upper", "Upper face"},
+        {Face::Lower, "lower", "Lower face"},
+    });
+    return all;
+}
+
+} // namespace bondline

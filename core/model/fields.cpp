@@ -1,0 +1,123 @@
+#include "core/model/fields.h"
+
+#include "core/model/number_text.h"
+
+namespace bondline {
+namespace {
+
+Field scalar(double& value, const FieldSpec& spec) {
+    return {spec, {&value, 1}};
+}
+
+Field modulus(double& value, std::string_view key, std::string_view symbol, std::string_view meaning) {
+    return scalar(value, {key, symbol, meaning, Dimension::Stress, Range::Positive});
+}
+
+Field optionalField(Field field) {
+    field.spec.optional = true;
+    return field;
+}
+
+std::vector<Field> axisModuli(Material& m) {
+    return {modulus(m.young[0], "E1", "E₁", "Young's modulus along material axis 1"),
+            modulus(m.young[1], "E2", "E₂", "Young's modulus along material axis 2"),
+            modulus(m.young[2], "E3", "E₃", "Young's modulus along material axis 3"),
+            modulus(m.shear[0], "G12", "G₁₂", "Shear modulus in the material's 1–2 plane"),
+            modulus(m.shear[1], "G13", "G₁₃", "Shear modulus in the material's 1–3 plane"),
+            modulus(m.shear[2], "G23", "G₂₃", "Shear modulus in the material's 2–3 plane")};
+}
+
+} // namespace
+
+std::vector<Field> fields(Material& material) {
+    Material& m = material;
+    switch (m.type) {
+    case MaterialType::Isotropic:
+        return {modulus(m.e, "E", "E", "Young's modulus"),
+                scalar(m.nu, {"nu", "ν", "Poisson's ratio; 0.5 is incompressible", Dimension::None,
+                              Range::IsotropicPoisson})};
+    case MaterialType::Orthotropic: {
+        std::vector<Field> all = axisModuli(m);
+        all.push_back(scalar(m.poisson[0], {"nu12", "ν₁₂", "Contraction along 2 under stress along 1"}));
+        all.push_back(scalar(m.poisson[1], {"nu13", "ν₁₃", "Contraction along 3 under stress along 1"}));
+        all.push_back(scalar(m.poisson[2], {"nu23", "ν₂₃", "Contraction along 3 under stress along 2"}));
+        return all;
+    }
+    case MaterialType::Incompressible:
+        return axisModuli(m);
+    case MaterialType::Cubic:
+        return {modulus(m.cubic[0], "C11", "C₁₁", "Stiffness along a cube edge"),
+                scalar(m.cubic[1], {"C12", "C₁₂", "Stress across a stretched cube edge", Dimension::Stress}),
+                modulus(m.cubic[2], "C44", "C₄₄", "Shear stiffness of a cube face")};
+    case MaterialType::Stiffness:
+        return {{{"C", "C", "Stiffness in material axes, in the order 11 22 33 23 13 12", Dimension::Stress,
+                  Range::Any, Layout::SymmetricVoigt},
+                 m.stiffness}};
+    }
+    return {};
+}
+
+std::vector<Field> fields(Body& body) {
+    return {optionalField(
+        {{"rotation_deg", "θ", "Turn of the material axes about the fixed x₁, then x₂, then x₃, right-handed",
+          Dimension::Angle, Range::Any, Layout::Vector},
+         body.rotationDeg})};
+}
+
+std::vector<Field> fields(Interface& bond) {
+    const bool compliance = bond.type == InterfaceType::Compliance;
+    const Dimension dimension = compliance ? Dimension::Compliance : Dimension::Stiffness;
+    const auto direct = [&](std::size_t i, std::string_view key, std::string_view symbol,
+                            std::string_view meaning) {
+        return scalar(bond.diagonal[i], {key, symbol, meaning, dimension, Range::Positive});
+    };
+    const auto cross = [&](std::size_t i, std::string_view key, std::string_view symbol,
+                           std::string_view meaning) {
+        return optionalField(scalar(bond.coupling[i], {key, symbol, meaning, dimension}));
+    };
+    if (compliance)
+        return {direct(0, "K11", "K₁₁", "Sliding along x₁ per unit shear traction"),
+                direct(1, "K22", "K₂₂", "Opening per unit normal traction"),
+                direct(2, "K33", "K₃₃", "Tearing along x₃ per unit shear traction: the paper's κ"),
+                cross(0, "K12", "K₁₂", "Sliding per unit normal traction"),
+                cross(1, "K13", "K₁₃", "Sliding per unit tearing traction"),
+                cross(2, "K23", "K₂₃", "Opening per unit tearing traction")};
+    return {direct(0, "k11", "k₁₁", "Shear traction per unit sliding along x₁"),
+            direct(1, "k22", "k₂₂", "Normal traction per unit opening"),
+            direct(2, "k33", "k₃₃", "Shear traction per unit tearing along x₃"),
+            cross(0, "k12", "k₁₂", "Sliding traction per unit opening"),
+            cross(1, "k13", "k₁₃", "Sliding traction per unit tearing"),
+            cross(2, "k23", "k₂₃", "Normal traction per unit tearing")};
+}
+
+std::vector<Field> fields(Load& load) {
+    const Field force{{"force", "F", "Resultant of the face stress p; F₂ < 0 on both faces opens the crack",
+                       Dimension::LineForce, Range::Any, Layout::Vector},
+                      load.amplitude};
+    return {force,
+            scalar(load.length, {"length", "l", "Distance over which the load decays", Dimension::Length,
+                                 Range::Positive}),
+            optionalField(scalar(load.power, {"power", "n", "The load goes as zⁿ exp(−z), with z = −x₁/l",
+                                              Dimension::None, Range::Power}))};
+}
+
+std::string rangeViolation(Range range, double value) {
+    const auto must = [&](const std::string& rule) {
+        return "must be " + rule + ", not " + formatExact(value);
+    };
+    if (!std::isfinite(value))
+        return must("a finite number");
+    if (range == Range::Positive && value <= 0)
+        return must("greater than 0");
+    if (range == Range::IsotropicPoisson && (value <= -1 || value > 0.5))
+        return must("above −1 and at most 0.5");
+    if (range == Range::Power && (value < 0 || value > largestPower || value != std::floor(value)))
+        return must("a whole number from 0 to " + formatExact(largestPower));
+    if (std::abs(value) > largestNumber)
+        return must("at most " + formatExact(largestNumber) + " in size");
+    if (range == Range::Positive && value < smallestNumber)
+        return must("at least " + formatExact(smallestNumber));
+    return {};
+}
+
+} // namespace bondline

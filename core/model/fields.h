@@ -1,0 +1,43 @@
+#pragma once
+
+#include "core/model/case.h"
+
+#include <span>
+#include <string_view>
+
+namespace bondline {
+
+/// Sizes beyond these would overflow in products such as the energy release rate.
+constexpr double largestNumber = 1e50;
+constexpr double smallestNumber = 1e-50;
+constexpr double largestPower = 50;
+
+enum class Range { Any, Positive, IsotropicPoisson, Power };
+enum class Layout { Scalar, Vector, SymmetricVoigt };
+
+struct FieldSpec {
+    std::string_view key;    ///< In files and in paths.
+    std::string_view symbol; ///< Entries of a vector or matrix add their subscripts.
+    std::string_view meaning;
+    Dimension dimension = Dimension::None;
+    Range range = Range::Any;
+    Layout layout = Layout::Scalar;
+    bool optional = false; ///< Files may leave it out, which means zero.
+};
+
+/// A row of the parameter table, bound to the numbers that it describes.
+struct Field {
+    FieldSpec spec;
+    std::span<double> values;
+};
+
+// The parameter table. Files, --set, panels and validation all read it, so a new parameter is one row.
+std::vector<Field> fields(Material& material);
+std::vector<Field> fields(Body& body);
+std::vector<Field> fields(Interface& bond);
+std::vector<Field> fields(Load& load);
+
+/// What would be valid, or nothing if `value` is.
+std::string rangeViolation(Range range, double value);
+
+} // namespace bondline

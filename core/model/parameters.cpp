@@ -1,0 +1,148 @@
+#include "core/model/parameters.h"
+
+#include "core/model/errors.h"
+#include "core/model/number_text.h"
+
+namespace bondline {
+namespace {
+
+std::string entrySuffix(const Field& field, std::size_t index) {
+    if (field.spec.layout == Layout::Scalar)
+        return {};
+    if (field.spec.layout == Layout::SymmetricVoigt)
+        return "." + std::to_string(index / 6 + 1) + "." + std::to_string(index % 6 + 1);
+    return "." + std::to_string(index + 1);
+}
+
+std::string fieldPath(const Section& section, const Field& field) {
+    return section.path + "." + std::string(field.spec.key);
+}
+
+Parameter entryOf(const Section& section, const Field& field, std::size_t index) {
+    std::string symbol(field.spec.symbol);
+    if (field.spec.layout == Layout::Vector)
+        symbol += subscript(index + 1);
+    if (field.spec.layout == Layout::SymmetricVoigt)
+        symbol += subscript(index / 6 + 1) + subscript(index % 6 + 1);
+    return {fieldPath(section, field) + entrySuffix(field, index), symbol, field.spec, field.values[index]};
+}
+
+void addParameters(std::vector<Parameter>& all, const Section& section) {
+    for (const Field& field : section.fields)
+        for (std::size_t i = 0; i < field.values.size(); ++i)
+            if (field.spec.layout != Layout::SymmetricVoigt || i / 6 <= i % 6)
+                all.push_back(entryOf(section, field, i));
+}
+
+/// One table serves both reading and writing. Readers never write through it, and are spared a copy.
+Case& forReading(const Case& input) {
+    return const_cast<Case&>(input);
+}
+
+[[noreturn]] void throwUnknownPath(const std::vector<Section>& all, const std::string& path) {
+    // Offer the neighbours of the path where there are any, and otherwise everything.
+    const auto listed = [&](std::string_view prefix) {
+        std::string known;
+        for (const Section& section : all) {
+            for (const Field& field : section.fields) {
+                const std::string name = fieldPath(section, field);
+                if (!name.starts_with(prefix) || field.values.empty())
+                    continue;
+                known += (known.empty() ? "" : ", ") + name + entrySuffix(field, 0);
+                if (field.values.size() > 1)
+                    known += " to " + entrySuffix(field, field.values.size() - 1);
+            }
+        }
+        return known;
+    };
+    const std::string nearby = listed(path.substr(0, path.find('.')));
+    throw InputError(path, "this case has no such number; it has " + (nearby.empty() ? listed("") : nearby));
+}
+
+struct Location {
+    Parameter parameter;
+    std::span<double> values;
+    std::size_t index = 0;
+};
+
+Location locate(Case& input, const std::string& path) {
+    const std::vector<Section> all = sections(input);
+    for (const Section& section : all) {
+        for (const Field& field : section.fields) {
+            const std::string name = fieldPath(section, field);
+            if (!path.starts_with(name))
+                continue;
+            for (std::size_t i = 0; i < field.values.size(); ++i)
+                if (path == name + entrySuffix(field, i))
+                    return {entryOf(section, field, i), field.values, i};
+        }
+    }
+    throwUnknownPath(all, path);
+}
+
+} // namespace
+
+std::vector<Section> sections(Case& input) {
+    std::vector<Section> all;
+    const auto addBody = [&](const std::string& path, Body& body) {
+        all.push_back({path + ".material", fields(body.material)});
+        all.push_back({path, fields(body)});
+    };
+    addBody("upper", input.upper);
+    addBody("lower", input.lower);
+    all.push_back({"interface", fields(input.bond)});
+    for (std::size_t i = 0; i < input.loads.size(); ++i)
+        all.push_back({loadPath(i), fields(input.loads[i])});
+    return all;
+}
+
+Problems rangeProblems(const Section& section) {
+    Problems found;
+    for (const Field& field : section.fields)
+        for (std::size_t i = 0; i < field.values.size(); ++i)
+            if (std::string rule = rangeViolation(field.spec.range, field.values[i]); !rule.empty())
+                found.push_back({entryOf(section, field, i).path, std::move(rule)});
+    return found;
+}
+
+std::vector<Parameter> parameters(const Case& input) {
+    std::vector<Parameter> all;
+    for (const Section& section : sections(forReading(input)))
+        addParameters(all, section);
+    return all;
+}
+
+std::vector<Parameter> sectionParameters(const Case& input, const std::string& section) {
+    std::vector<Parameter> all;
+    for (const Section& candidate : sections(forReading(input)))
+        if (candidate.path == section)
+            addParameters(all, candidate);
+    return all;
+}
+
+Parameter parameterAt(const Case& input, const std::string& path) {
+    return locate(forReading(input), path).parameter;
+}
+
+void setParameter(Case& input, const std::string& path, double value) {
+    const Location found = locate(input, path);
+    found.values[found.index] = value;
+    if (found.parameter.spec.layout == Layout::SymmetricVoigt)
+        found.values[found.index % 6 * 6 + found.index / 6] = value;
+}
+
+void setParameterText(Case& input, const std::string& path, std::string_view text) {
+    double value = 0;
+    try {
+        value = parseNumber(text);
+    } catch (const InputError& error) {
+        throw InputError(path, error.what());
+    }
+    setParameter(input, path, value);
+}
+
+std::string loadPath(std::size_t index) {
+    return "loads." + std::to_string(index + 1);
+}
+
+} // namespace bondline

@@ -1,0 +1,39 @@
+#pragma once
+
+#include "core/model/case.h"
+#include "core/model/interval.h"
+
+#include <optional>
+
+namespace bondline {
+
+constexpr std::size_t maxPins = 24;
+
+/// A case kept for comparison. Only inputs are stored; its curves are computed again.
+struct Pin {
+    std::string label;
+    Case input;
+
+    bool operator==(const Pin&) const = default;
+};
+
+struct View {
+    bool normalised = false;
+    bool logX = false;
+    bool logY = false;
+    bool hideSketch = false;
+    std::optional<Interval> x; ///< As labelled on the axis. Without it the range follows the loads.
+
+    bool operator==(const View&) const = default;
+};
+
+/// All that a case file holds.
+struct Study {
+    Case current;
+    std::vector<Pin> pins;
+    View view;
+
+    bool operator==(const Study&) const = default;
+};
+
+} // namespace bondline

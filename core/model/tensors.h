@@ -1,0 +1,53 @@
+#pragma once
+
+#include <algorithm>
+#include <array>
+#include <cmath>
+
+namespace bondline {
+
+// Plain arrays keep Eigen out of widely included headers. Index 0, 1, 2 is crack axis x1, x2, x3.
+using Vec3 = std::array<double, 3>;
+using Mat3 = std::array<Vec3, 3>;
+
+/// Row-major 6×6 in the order 11 22 33 23 13 12, with engineering shear strains.
+using Voigt = std::array<double, 36>;
+
+struct ComplexMat3 {
+    Mat3 re{};
+    Mat3 im{};
+};
+
+inline double dot(const Vec3& a, const Vec3& b) {
+    return a[0] * b[0] + a[1] * b[1] + a[2] * b[2];
+}
+
+inline double norm(const Vec3& a) {
+    return std::hypot(a[0], a[1], a[2]);
+}
+
+inline double largestMagnitude(const Vec3& a) {
+    return std::max({std::abs(a[0]), std::abs(a[1]), std::abs(a[2])});
+}
+
+inline Vec3 operator+(const Vec3& a, const Vec3& b) {
+    return {a[0] + b[0], a[1] + b[1], a[2] + b[2]};
+}
+
+inline Vec3 operator-(const Vec3& a, const Vec3& b) {
+    return {a[0] - b[0], a[1] - b[1], a[2] - b[2]};
+}
+
+inline Vec3& operator+=(Vec3& a, const Vec3& b) {
+    return a = a + b;
+}
+
+inline Vec3 operator*(double factor, const Vec3& a) {
+    return {factor * a[0], factor * a[1], factor * a[2]};
+}
+
+inline Vec3 operator*(const Mat3& m, const Vec3& a) {
+    return {dot(m[0], a), dot(m[1], a), dot(m[2], a)};
+}
+
+} // namespace bondline

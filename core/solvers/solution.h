@@ -1,0 +1,19 @@
+#pragma once
+
+#include "core/model/tensors.h"
+
+namespace bondline {
+
+struct LineValue {
+    Vec3 jump{};     ///< u(upper) − u(lower)
+    Vec3 traction{}; ///< The mean: ⟨p⟩ on the crack, and the interface value from x = 0 on.
+};
+
+/// A solved case. It is immutable, so any thread may evaluate it anywhere on the line.
+class Solution {
+public:
+    virtual ~Solution() = default;
+    [[nodiscard]] virtual LineValue at(double x) const = 0;
+};
+
+} // namespace bondline

@@ -1,0 +1,131 @@
+#include "core/solvers/spectral/galerkin.h"
+
+#include "core/elasticity/eigen_views.h"
+#include "core/solvers/spectral/kernels.h"
+
+#include <Eigen/Cholesky>
+#include <Eigen/LU>
+
+#include <numbers>
+
+namespace bondline::spectral {
+namespace {
+
+/// One row per rate or test function, one column per spring.
+using Columns = Eigen::Matrix<double, Eigen::Dynamic, 3>;
+
+/// The operator in the frame of independent springs, where K is diagonal: τ = frameᵀ t, v = frame⁻¹ ⟦u⟧.
+struct FrameOperator {
+    explicit FrameOperator(const LineProblem& problem)
+        : frame(toEigen(problem.bond.frame)), toFrame(frame.inverse()),
+          compliances(toEigen(problem.bond.compliances)),
+          real(toFrame * toEigen(problem.pair.h.re) * toFrame.transpose()),
+          imaginary(toFrame * toEigen(problem.pair.h.im) * toFrame.transpose()) {}
+
+    template <class Value>
+    [[nodiscard]] Columns apply(const OperatorParts<Value>& parts, const Eigen::Vector3d& a) const {
+        return parts.spring * compliances.cwiseProduct(a).transpose() + parts.real * (real * a).transpose() +
+               parts.imaginary * (imaginary * a).transpose();
+    }
+
+    /// The springs, in sets that do not act on one another.
+    [[nodiscard]] std::vector<std::vector<int>> coupledSets() const {
+        const auto linked = [&](int i, int j) { return real(i, j) != 0 || imaginary(i, j) != 0; };
+        for (int alone = 2; alone >= 0; --alone) {
+            const int a = (alone + 1) % 3;
+            const int b = (alone + 2) % 3;
+            if (linked(alone, a) || linked(alone, b))
+                continue;
+            if (linked(a, b))
+                return {{a, b}, {alone}};
+            return {{0}, {1}, {2}};
+        }
+        return {{0, 1, 2}};
+    }
+
+    Eigen::Matrix3d frame;
+    Eigen::Matrix3d toFrame;
+    Eigen::Vector3d compliances;
+    Eigen::Matrix3d real;
+    Eigen::Matrix3d imaginary;
+};
+
+/// Row j is the jump that the face loads cause, averaged under φ_j, less its value at the tip.
+Columns loadMoments(const LineProblem& problem, const FrameOperator& op, const Rates& rates) {
+    Columns moments = Columns::Zero(static_cast<Eigen::Index>(rates.size()), 3);
+    for (const FaceLoad& load : problem.loading.faceLoads()) {
+        const Eigen::RowVector3d direction =
+            std::numbers::inv_pi * op.toFrame * toEigen(problem.admittance(load.face).re * load.amplitude);
+        for (Eigen::Index j = 0; j < moments.rows(); ++j)
+            moments.row(j) += load.profile->rateMoment(rates.values[j]) * direction;
+    }
+    return moments;
+}
+
+/// The coefficients of the force-free functions ψ_j for one set of coupled springs.
+void solveSet(const std::vector<int>& set, const FrameOperator& op,
+              const OperatorParts<Eigen::MatrixXd>& kernels, Columns& rightSideThenSolution) {
+    const Eigen::Index n = kernels.real.rows();
+    const auto count = static_cast<Eigen::Index>(set.size());
+    Eigen::VectorXd unknowns = rightSideThenSolution(Eigen::all, set).reshaped();
+    if (unknowns.isZero(0))
+        return;
+    Eigen::MatrixXd system(n * count, n * count);
+    for (Eigen::Index row = 0; row < count; ++row) {
+        const int k = set[row];
+        system.block(row * n, row * n, n, n) =
+            op.compliances[k] * kernels.spring + op.real(k, k) * kernels.real;
+        for (Eigen::Index column = 0; column < row; ++column)
+            system.block(row * n, column * n, n, n) =
+                op.real(k, set[column]) * kernels.real + op.imaginary(k, set[column]) * kernels.imaginary;
+    }
+    const Eigen::LLT<Eigen::Ref<Eigen::MatrixXd>> factors(system);
+    if (factors.info() != Eigen::Success)
+        throw RunError("The bodies are too anisotropic to solve this case in double precision.");
+    unknowns = factors.solve(unknowns);
+    rightSideThenSolution(Eigen::all, set) = unknowns.reshaped(n, count);
+}
+
+} // namespace
+
+Expansion solveGalerkin(const LineProblem& problem, Grid grid) {
+    const FrameOperator op(problem);
+    Expansion result;
+    result.rates = chooseRates(problem.scales(), grid);
+    const Rates& rates = result.rates;
+    const auto n = static_cast<Eigen::Index>(rates.size()) - 1;
+
+    const Columns moments = loadMoments(problem, op, rates);
+    Columns differences = moments.topRows(n) - moments.bottomRows(n);
+
+    // One exponential per spring carries its whole force. It is as long as the zone that really carries
+    // that force, so that the rest of the expansion has nothing large to cancel.
+    Columns coefficients = Columns::Zero(n + 1, 3);
+    const Eigen::Vector3d force = -op.frame.transpose() * toEigen(problem.loading.meanResultant());
+    for (int k = 0; k < 3; ++k) {
+        const std::size_t carrier =
+            rates.nearest(std::max(problem.loading.scales().to, op.compliances[k] / op.real(k, k)));
+        coefficients(static_cast<Eigen::Index>(carrier), k) = force[k];
+        differences -=
+            op.apply(sourceKernels(rates, rates.logs[carrier]), force[k] * Eigen::Vector3d::Unit(k));
+    }
+
+    const OperatorParts<Eigen::MatrixXd> kernels = differenceKernels(rates);
+    for (const std::vector<int>& set : op.coupledSets())
+        solveSet(set, op, kernels, differences);
+    coefficients.topRows(n) += differences;
+    coefficients.bottomRows(n) -= differences;
+
+    Eigen::Vector3d tipStretch = -moments.row(n);
+    for (Eigen::Index j = 0; j <= n; ++j) {
+        const Eigen::Vector3d a = coefficients.row(j);
+        tipStretch += op.apply(tipKernels(rates, rates.logs[j]), a).transpose();
+        result.traction.push_back(toVec3(op.toFrame.transpose() * a));
+        result.jump.push_back(toVec3(op.frame * op.compliances.cwiseProduct(a)));
+    }
+    result.tipJump = toVec3(op.frame * tipStretch);
+    result.tipTraction = toVec3(op.toFrame.transpose() * tipStretch.cwiseQuotient(op.compliances));
+    return result;
+}
+
+} // namespace bondline::spectral

@@ -1,0 +1,22 @@
+#pragma once
+
+#include "core/solvers/line_problem.h"
+#include "core/solvers/spectral/rates.h"
+
+namespace bondline::spectral {
+
+/// On the interface, t(x) = Σ_j traction_j φ_j(x) and ⟦u⟧(x) = Σ_j jump_j φ_j(x).
+struct Expansion {
+    Rates rates;
+    std::vector<Vec3> traction;
+    std::vector<Vec3> jump;
+    /// From the integral identity, which gives twice the digits of the sums above.
+    Vec3 tipJump{};
+    Vec3 tipTraction{};
+};
+
+/// Solves the identity on the line for the interface traction; docs/theory.md derives the equations.
+/// Throws RunError if rounding has made the system indefinite.
+Expansion solveGalerkin(const LineProblem& problem, Grid grid);
+
+} // namespace bondline::spectral

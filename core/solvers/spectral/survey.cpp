@@ -1,0 +1,85 @@
+#include "core/solvers/spectral/survey.h"
+
+namespace bondline::spectral {
+namespace {
+
+/// The probes can miss the crests of the difference between the two solutions.
+constexpr double safetyFactor = 3;
+constexpr double roundingFloor = 1e-13;
+/// Between dissimilar bodies the far field oscillates, so the faces always overlap somewhere, if only
+/// millions of load lengths away. Beyond this many lengths that says nothing about a real joint.
+constexpr double overlapReach = 100;
+
+/// Distances from the tip: close together across the case's scales, and sparse beyond them.
+std::vector<double> probeDistances(Interval scales, double closeStep) {
+    const double low = std::log(scales.from);
+    const double high = std::log(scales.to);
+    std::vector<double> distances;
+    double at = low - 27.1;
+    while (at < high + 44) {
+        distances.push_back(std::exp(at));
+        const double beyond = std::max({low - at - 2, at - high - 3, 0.0});
+        at += std::min(closeStep * (1 + beyond / 4), 6 * closeStep);
+    }
+    return distances;
+}
+
+void raise(Vec3& peak, const Vec3& value) {
+    for (std::size_t k = 0; k < 3; ++k)
+        peak[k] = std::max(peak[k], std::abs(value[k]));
+}
+
+double relative(const Vec3& difference, const Vec3& peak) {
+    return largestMagnitude(peak) > 0 ? largestMagnitude(difference) / largestMagnitude(peak) : 0;
+}
+
+/// Errors that both solutions share: rounding in H and K, and the little imbalance that is tolerated.
+double sharedError(const LineProblem& problem) {
+    const Interval scales = problem.scales();
+    const double size = problem.loading.size();
+    const double imbalance = size > 0 ? norm(problem.loading.imbalance()) / size : 0;
+    return roundingFloor + 10 * (problem.pair.roundingError + problem.bond.roundingError) +
+           imbalance * (20 + std::log(scales.to / scales.from));
+}
+
+} // namespace
+
+Survey survey(const SpectralSolution& solution) {
+    const LineProblem& problem = solution.problem();
+    const SpectralSolution staggered(problem, Grid::Staggered);
+    const double longest = problem.scales().to;
+    Survey found;
+    Vec3 jumpDifference{};
+    Vec3 tractionDifference{};
+    const auto probe = [&](double x, double staggeredX) {
+        const LineValue value = solution.at(x);
+        const LineValue other = staggered.at(staggeredX);
+        if (!std::isfinite(norm(value.jump) + norm(other.jump)))
+            throw RunError("The numbers of this case are too large or too small to compute with.");
+        raise(found.peakJump, value.jump);
+        raise(jumpDifference, value.jump - other.jump);
+        if (x >= 0) {
+            raise(found.peakTraction, value.traction);
+            raise(tractionDifference, value.traction - other.traction);
+        }
+        if (x <= 0 && -x < overlapReach * longest && -value.jump[1] > found.deepestOverlap) {
+            found.deepestOverlap = -value.jump[1];
+            found.deepestOverlapAt = x;
+        }
+    };
+
+    // The series against the tip value shows what the fastest rate leaves unresolved.
+    probe(0, 0);
+    probe(1e-9 / solution.expansion().rates.values.back(), 0);
+    for (const double distance : probeDistances(problem.scales(), 0.14))
+        probe(distance, distance);
+    for (const double distance : probeDistances(problem.scales(), 0.5))
+        probe(-distance, -distance);
+
+    found.errorEstimate =
+        sharedError(problem) + safetyFactor * std::max(relative(jumpDifference, found.peakJump),
+                                                       relative(tractionDifference, found.peakTraction));
+    return found;
+}
+
+} // namespace bondline::spectral
