@@ -1,0 +1,38 @@
+cmake_minimum_required(VERSION 3.22)
+project(Bondline VERSION 1.0.0 LANGUAGES CXX
+        DESCRIPTION "Explore a crack on an imperfect interface between anisotropic solids")
+
+option(BUILD_TESTING "Build the tests and the benchmark" ON)
+option(BONDLINE_WARNINGS_AS_ERRORS "Fail the build on any compiler warning" OFF)
+
+if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
+  set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
+endif()
+set(CMAKE_CXX_STANDARD 20)
+set(CMAKE_CXX_STANDARD_REQUIRED ON)
+set(CMAKE_CXX_EXTENSIONS OFF)
+
+find_package(Qt6 6.4 REQUIRED COMPONENTS Core Widgets Svg PrintSupport)
+find_package(QCustomPlotQt6 REQUIRED)
+find_package(Eigen3 3.4 REQUIRED NO_MODULE)
+find_package(Boost 1.74 REQUIRED CONFIG)
+find_package(Threads REQUIRED)
+
+if(CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang")
+  add_compile_options(-Wall -Wextra -Wpedantic -Wshadow -Wnon-virtual-dtor -Woverloaded-virtual)
+  # At -O3, GCC 12 warns falsely about std::string concatenation (its bug 105329).
+  add_compile_options($<$<CONFIG:Release>:-O2>)
+  if(BONDLINE_WARNINGS_AS_ERRORS)
+    add_compile_options(-Werror)
+  endif()
+endif()
+
+# Includes point one way, app → ui → core: each target links only the one below it.
+add_subdirectory(core)
+add_subdirectory(ui)
+add_subdirectory(app)
+
+if(BUILD_TESTING)
+  enable_testing()
+  add_subdirectory(tests)
+endif()

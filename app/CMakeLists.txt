@@ -1,0 +1,6 @@
+file(GLOB sources CONFIGURE_DEPENDS *.cpp)
+add_executable(bondline ${sources})
+set_target_properties(bondline PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
+target_link_libraries(bondline PRIVATE bondline_ui)
+target_compile_definitions(bondline PRIVATE BONDLINE_VERSION="${PROJECT_VERSION}")
+target_precompile_headers(bondline PRIVATE <qcustomplot.h>)

@@ -1,0 +1,68 @@
+#include "app/command.h"
+
+#include "core/io/case_file.h"
+#include "core/model/number_text.h"
+#include "core/model/parameters.h"
+
+#include <iostream>
+
+namespace bondline {
+
+Arguments::Arguments(const Command& command, const QStringList& words) {
+    const std::string usage = ("bondline " + command.name).trimmed().toStdString();
+    const std::string advice = "; see '" + usage + " --help'";
+    parser_.addOptions(command.options + commonOptions());
+    if (!parser_.parse(QStringList{"bondline"} + words))
+        throw InputError("", parser_.errorText().chopped(1).toStdString() + advice);
+    const qsizetype given = parser_.positionalArguments().size();
+    if (given > command.operands.size())
+        throw InputError(operand(static_cast<int>(command.operands.size())).toStdString(),
+                         "is one argument too many" + advice);
+    if (given < command.operands.size() && !command.operands[given].startsWith('['))
+        throw InputError("", "'" + usage + "' needs a " + command.operands[given].toStdString() + " file" +
+                                 advice);
+    if (has("out") && outPath().isEmpty())
+        throw InputError("--out", "needs the name of a file");
+}
+
+double Arguments::number(const QString& option, double fallback) const {
+    try {
+        return has(option) ? parseNumber(text(option)) : fallback;
+    } catch (const InputError& error) {
+        throw InputError("--" + option.toStdString(), error.what());
+    }
+}
+
+Study Arguments::study() const {
+    Study study = readStudy(operand(0));
+    applySettings(study.current);
+    return study;
+}
+
+void Arguments::applySettings(Case& input) const {
+    for (const QString& assignment : values("set")) {
+        const auto [path, value] = splitAssignment(assignment, "--set");
+        setParameterText(input, path, value);
+    }
+}
+
+QList<QCommandLineOption> commonOptions() {
+    return {{"set", "Change one number of the case, as in interface.K33=2e-3; repeatable", "PATH=VALUE"},
+            {"out", "Write to this file instead of standard output", "FILE"}};
+}
+
+std::pair<std::string, std::string> splitAssignment(const QString& assignment, const std::string& option) {
+    const qsizetype equals = assignment.indexOf('=');
+    if (equals <= 0)
+        throw InputError(option,
+                         "\"" + assignment.toStdString() +
+                             "\" must be a path, an equals sign and a value, like interface.K33=2e-3");
+    return {assignment.first(equals).trimmed().toStdString(), assignment.sliced(equals + 1).toStdString()};
+}
+
+void printWarnings(const std::vector<std::string>& warnings) {
+    for (const std::string& warning : warnings)
+        std::cerr << "bondline: warning: " << warning << '\n';
+}
+
+} // namespace bondline

@@ -1,0 +1,58 @@
+#pragma once
+
+#include "core/analysis/result.h"
+#include "core/model/study.h"
+
+#include <QCommandLineParser>
+
+namespace bondline {
+
+enum ExitCode { Done = 0, Failed = 1, BadInput = 2 };
+
+class Arguments;
+
+struct Command {
+    QString name; ///< Empty for the window.
+    QStringList operands;
+    QString purpose;
+    QList<QCommandLineOption> options; ///< Besides --set and --out, which every command takes.
+    ExitCode (*run)(const Arguments&) = nullptr;
+    bool draws = false;
+};
+
+Command windowCommand();
+Command solveCommand();
+Command summaryCommand();
+Command plotCommand();
+
+/// A command's arguments. Whatever is wrong with them throws InputError.
+class Arguments {
+public:
+    Arguments(const Command& command, const QStringList& words);
+
+    [[nodiscard]] bool has(const QString& option) const { return parser_.isSet(option); }
+    [[nodiscard]] std::string text(const QString& option) const {
+        return parser_.value(option).toStdString();
+    }
+    [[nodiscard]] QStringList values(const QString& option) const { return parser_.values(option); }
+    [[nodiscard]] double number(const QString& option, double fallback) const;
+    [[nodiscard]] QString operand(int index) const { return parser_.positionalArguments().value(index); }
+    /// Empty for standard output.
+    [[nodiscard]] QString outPath() const { return parser_.value("out"); }
+
+    /// The first operand, with every --set applied.
+    [[nodiscard]] Study study() const;
+    void applySettings(Case& input) const;
+
+private:
+    QCommandLineParser parser_;
+};
+
+QList<QCommandLineOption> commonOptions();
+
+/// Splits "PATH=VALUE", as given to `option`.
+std::pair<std::string, std::string> splitAssignment(const QString& assignment, const std::string& option);
+
+void printWarnings(const std::vector<std::string>& warnings);
+
+} // namespace bondline

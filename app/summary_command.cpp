@@ -1,0 +1,21 @@
+#include "app/command.h"
+#include "core/io/files.h"
+#include "core/io/summary_json.h"
+
+namespace bondline {
+namespace {
+
+ExitCode runSummary(const Arguments& arguments) {
+    const Result result(arguments.study().current);
+    printWarnings(result.warnings);
+    writeFileAtomically(arguments.outPath(), QByteArray::fromStdString(summaryJson(result)));
+    return Done;
+}
+
+} // namespace
+
+Command summaryCommand() {
+    return {"summary", {"CASE"}, "Write the results at the tip as JSON", {}, runSummary};
+}
+
+} // namespace bondline

@@ -1,0 +1,100 @@
+#include "ui/document/document.h"
+
+#include "core/io/case_file.h"
+#include "core/io/files.h"
+#include "core/model/parameters.h"
+
+namespace bondline {
+namespace {
+
+constexpr int undoLimit = 500;
+constexpr int neverMerges = -1;
+
+} // namespace
+
+class Document::Step : public QUndoCommand {
+public:
+    Step(Document& document, const QString& description, Study after)
+        : QUndoCommand(description), document_(document), before_(document.study_), after_(std::move(after)),
+          drag_(document.dragging_ ? document.dragCount_ : neverMerges) {}
+
+    void undo() override { document_.apply(before_); }
+    void redo() override { document_.apply(after_); }
+    [[nodiscard]] int id() const override { return drag_; }
+
+    bool mergeWith(const QUndoCommand* later) override {
+        after_ = static_cast<const Step*>(later)->after_;
+        setObsolete(after_ == before_);
+        return true;
+    }
+
+private:
+    Document& document_;
+    Study before_;
+    Study after_;
+    int drag_;
+};
+
+Document::Document(Study study, QObject* parent) : QObject(parent), study_(std::move(study)) {
+    undoStack_.setUndoLimit(undoLimit);
+}
+
+void Document::edit(const QString& description, const std::function<void(Study&)>& change) {
+    Study after = study_;
+    change(after);
+    if (after != study_)
+        undoStack_.push(new Step(*this, description, std::move(after)));
+}
+
+void Document::editCase(const QString& description, const std::function<void(Case&)>& change) {
+    edit(description, [&](Study& study) { change(study.current); });
+}
+
+void Document::setNumber(const std::string& path, double value) {
+    editCase(tr("Change %1").arg(QString::fromStdString(path)),
+             [&](Case& input) { setParameter(input, path, value); });
+}
+
+void Document::setDragging(bool dragging) {
+    if (std::exchange(dragging_, dragging) == dragging)
+        return;
+    if (dragging)
+        ++dragCount_;
+    else
+        emit dragFinished();
+}
+
+void Document::setView(const View& view) {
+    if (std::exchange(study_.view, view) != view)
+        emit viewChanged();
+}
+
+void Document::replace(Study study, const QString& path) {
+    study_ = std::move(study);
+    path_ = path;
+    undoStack_.clear();
+    emit replaced();
+    emit viewChanged();
+    emit edited();
+}
+
+void Document::save(const QString& path) {
+    writeFileAtomically(path, studyJson(study_));
+    path_ = path;
+    undoStack_.setClean();
+    emit saved();
+}
+
+void Document::apply(const Study& study) {
+    View view = study_.view;
+    // A range chosen in other units would show the wrong part of the line.
+    if (study.current.units != study_.current.units && !view.normalised)
+        view.x.reset();
+    const View before = study_.view;
+    study_ = study;
+    study_.view = before;
+    setView(view);
+    emit edited();
+}
+
+} // namespace bondline

@@ -1,0 +1,59 @@
+#pragma once
+
+#include "core/model/study.h"
+
+#include <QUndoStack>
+
+#include <functional>
+
+namespace bondline {
+
+/// The study being edited, with its file and its undo history. Every change goes through here.
+class Document : public QObject {
+    Q_OBJECT
+
+public:
+    explicit Document(Study study, QObject* parent = nullptr);
+
+    [[nodiscard]] const Study& study() const { return study_; }
+    [[nodiscard]] const Case& input() const { return study_.current; }
+    [[nodiscard]] const QString& path() const { return path_; }
+    [[nodiscard]] bool isModified() const { return !undoStack_.isClean(); }
+    [[nodiscard]] QUndoStack& undoStack() { return undoStack_; }
+
+    /// One undo step, unless it changes nothing or continues a drag.
+    void edit(const QString& description, const std::function<void(Study&)>& change);
+    void editCase(const QString& description, const std::function<void(Case&)>& change);
+    void setNumber(const std::string& path, double value);
+
+    /// All edits from the start of a drag to its end form one undo step.
+    void setDragging(bool dragging);
+    [[nodiscard]] bool isDragging() const { return dragging_; }
+
+    /// The view is saved with the study, but looking is not editing: it is neither undone nor a modification.
+    void setView(const View& view);
+
+    /// Starts afresh, with no history.
+    void replace(Study study, const QString& path = {});
+    /// Throws RunError, and then stays modified.
+    void save(const QString& path);
+
+signals:
+    void edited();
+    void viewChanged();
+    void replaced();
+    void saved();
+    void dragFinished();
+
+private:
+    class Step;
+    void apply(const Study& study);
+
+    Study study_;
+    QString path_;
+    QUndoStack undoStack_;
+    bool dragging_ = false;
+    int dragCount_ = 0;
+};
+
+} // namespace bondline

@@ -1,0 +1,26 @@
+#include "ui/document/examples.h"
+
+#include "core/io/case_file.h"
+
+namespace bondline {
+
+const std::vector<Example>& examples() {
+    static const std::vector<Example> all{
+        {"paper-first", "Paper: first example, A on A at κ* = 5"},
+        {"paper-orientations", "Paper: A, B and C at κ* = 5 and 20"},
+        {"paper-asymmetric", "Paper: asymmetric load"},
+        {"paper-in-plane", "Paper: in-plane example"},
+        {"oblique", "Obliquely turned composite", true},
+    };
+    return all;
+}
+
+Study exampleStudy(const QString& name) {
+    return readStudy(":/examples/" + name + ".json");
+}
+
+Study startingStudy() {
+    return exampleStudy("paper-first");
+}
+
+} // namespace bondline

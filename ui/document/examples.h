@@ -1,0 +1,21 @@
+#pragma once
+
+#include "core/model/study.h"
+
+#include <QString>
+
+namespace bondline {
+
+struct Example {
+    QString name; ///< Its file in resources/examples, without the ending.
+    QString label;
+    bool startsGroup = false;
+};
+
+const std::vector<Example>& examples();
+Study exampleStudy(const QString& name);
+
+/// The paper's first example, on which the window opens.
+Study startingStudy();
+
+} // namespace bondline

@@ -1,0 +1,64 @@
+#pragma once
+
+#include "core/analysis/solved_study.h"
+#include "ui/document/document.h"
+#include "ui/document/job_runner.h"
+
+#include <QTimer>
+
+#include <set>
+
+namespace bondline {
+
+/// Keeps a solution of the document up to date, in the background.
+class LiveSolver : public QObject {
+    Q_OBJECT
+
+public:
+    explicit LiveSolver(Document& document);
+
+    [[nodiscard]] Document& document() const { return document_; }
+
+    /// The last good solution, which may be of an earlier edit. Its `current` is null until there is one.
+    [[nodiscard]] const SolvedStudy& solved() const { return solved_; }
+    /// Whether `solved` is the solution of what the panels show.
+    [[nodiscard]] bool isCurrent() const { return !pending_ && problems().empty(); }
+    [[nodiscard]] bool isPending() const { return pending_; }
+    /// Whether to dim it: the input is invalid, or the next solution is taking noticeably long.
+    [[nodiscard]] bool isOutdated() const { return overdue_ || !problems().empty(); }
+    [[nodiscard]] Problems problems() const;
+    [[nodiscard]] double solveMilliseconds() const { return milliseconds_; }
+    [[nodiscard]] const std::set<std::string>& irrelevantPaths() const { return irrelevant_; }
+
+    /// Text in a field that is not a number. It stands until the next edit, or a call with an empty message.
+    void setTypingProblem(const Problem& problem);
+
+    /// The solution of the document as it is now, for exports. Throws if the input is invalid.
+    [[nodiscard]] SolvedStudy solveNow() const;
+
+signals:
+    /// `solved` is new.
+    void solutionChanged();
+    /// Anything else here may have changed.
+    void statusChanged();
+
+private:
+    void solve();
+    void accept(const SolvedStudy& solved, Problems problems, double milliseconds, bool stale);
+    void findIrrelevant();
+
+    Document& document_;
+    SolvedStudy solved_;
+    Problems solveProblems_;
+    std::optional<Problem> typingProblem_;
+    std::set<std::string> irrelevant_;
+    double milliseconds_ = 0;
+    bool pending_ = false;
+    bool overdue_ = false;
+    int replacements_ = 0;
+    QTimer overdueTimer_;
+    QTimer restTimer_;
+    JobRunner runner_;
+};
+
+} // namespace bondline

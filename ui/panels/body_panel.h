@@ -1,0 +1,30 @@
+#pragma once
+
+#include "ui/document/live_solver.h"
+
+#include <QWidget>
+
+class QComboBox;
+class QLayout;
+
+namespace bondline {
+
+/// The material and orientation of one body.
+class BodyPanel : public QWidget {
+    Q_OBJECT
+
+public:
+    /// `path` is "upper" or "lower".
+    BodyPanel(LiveSolver& solver, std::string path, QWidget* parent = nullptr);
+
+private:
+    QLayout* presetRow();
+    void editBody(const QString& description, const std::function<void(Body&)>& change);
+    void showBody();
+
+    Document& document_;
+    std::string path_;
+    QComboBox* type_;
+};
+
+} // namespace bondline

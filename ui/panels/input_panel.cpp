@@ -1,0 +1,58 @@
+#include "ui/panels/input_panel.h"
+
+#include "ui/panels/body_panel.h"
+#include "ui/panels/case_panel.h"
+#include "ui/panels/interface_panel.h"
+#include "ui/panels/loads_panel.h"
+#include "ui/widgets/controls.h"
+
+#include <QScrollArea>
+#include <QTabBar>
+#include <QTabWidget>
+#include <QVBoxLayout>
+
+namespace bondline {
+
+InputPanel::InputPanel(LiveSolver& solver, QWidget* parent)
+    : QWidget(parent), solver_(solver), tabs_(new QTabWidget) {
+    tabs_->setObjectName("inputTabs");
+    describe(tabs_->tabBar(), "inputTabBar", tr("Inputs"), tr("The two bodies and the loads on the crack"));
+    addPage(new BodyPanel(solver, "upper"), "upper", tr("Upper body"));
+    addPage(new BodyPanel(solver, "lower"), "lower", tr("Lower body"));
+    addPage(new LoadsPanel(solver), "loads", tr("Loads"));
+
+    auto* column = new QVBoxLayout(this);
+    column->setContentsMargins(8, 8, 2, 2);
+    column->setSpacing(8);
+    column->addWidget(new CasePanel(solver.document()));
+    column->addWidget(new InterfacePanel(solver));
+    column->addWidget(tabs_, 1);
+    setMinimumWidth(48 * fontMetrics().horizontalAdvance('0'));
+    connect(&solver, &LiveSolver::statusChanged, this, &InputPanel::markFaultyPages);
+}
+
+void InputPanel::addPage(QWidget* content, const std::string& pathPrefix, const QString& title) {
+    auto* scroller = new QScrollArea;
+    scroller->setWidget(content);
+    scroller->setWidgetResizable(true);
+    scroller->setFrameShape(QFrame::NoFrame);
+    scroller->setFocusPolicy(Qt::NoFocus);
+    tabs_->addTab(scroller, title);
+    pages_.push_back({pathPrefix, title});
+}
+
+void InputPanel::markFaultyPages() {
+    const Problems problems = solver_.problems();
+    for (int i = 0; i < tabs_->count(); ++i) {
+        const Page& page = pages_[i];
+        const bool faulty = std::ranges::any_of(
+            problems, [&](const Problem& problem) { return problem.path.starts_with(page.pathPrefix); });
+        const QString title = faulty ? page.title + " ⚠" : page.title;
+        if (tabs_->tabText(i) != title) {
+            tabs_->setTabText(i, title);
+            tabs_->tabBar()->setTabTextColor(i, faulty ? errorColour(palette()) : QColor());
+        }
+    }
+}
+
+} // namespace bondline

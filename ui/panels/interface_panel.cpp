@@ -1,0 +1,85 @@
+#include "ui/panels/interface_panel.h"
+
+#include "core/analysis/normalisation.h"
+#include "core/model/number_text.h"
+#include "ui/panels/parameter_form.h"
+#include "ui/widgets/controls.h"
+#include "ui/widgets/message_label.h"
+#include "ui/widgets/number_field.h"
+
+#include <QVBoxLayout>
+
+namespace bondline {
+namespace {
+
+constexpr const char* kappaPath = "κ*";
+
+double parsePositive(const std::string& text) {
+    const double value = parseNumber(text);
+    if (const std::string rule = rangeViolation(Range::Positive, value); !rule.empty())
+        throw InputError("", rule);
+    return value;
+}
+
+} // namespace
+
+InterfacePanel::InterfacePanel(LiveSolver& solver, QWidget* parent)
+    : QWidget(parent), solver_(solver), type_(choiceBox<InterfaceType>([this](InterfaceType type) {
+          solver_.document().editCase(tr("Change the interface type"), [&](Case& input) {
+              input.bond = convertedInterface(input.bond, type);
+          });
+      })),
+      kappaStar_(new NumberField(
+          "κ*", tr("The paper's normalised compliance K₃₃/(l √(S₄₄S₅₅)), with S of the upper body"),
+          NumberField::Form::WithSlider)),
+      kappaMessage_(new MessageLabel) {
+    describe(type_, "interface.type", tr("Interface type"),
+             tr("How the springs between the bodies are stated"));
+    kappaStar_->setParser(parsePositive);
+    connectField(kappaStar_, solver, kappaPath);
+    connect(kappaStar_, &NumberField::valueEdited, this, &InterfacePanel::setKappaStar);
+
+    auto* heading = new QHBoxLayout;
+    heading->addWidget(headingLabel(tr("Interface")), 1);
+    heading->addWidget(type_);
+    auto* column = new QVBoxLayout(this);
+    column->setContentsMargins(0, 0, 0, 0);
+    column->setSpacing(4);
+    column->addLayout(heading);
+    column->addWidget(kappaStar_);
+    column->addWidget(kappaMessage_);
+    column->addWidget(new ParameterForm(solver, "interface"));
+
+    connect(&solver.document(), &Document::edited, this, &InterfacePanel::showCase);
+    connect(&solver.document(), &Document::viewChanged, this, &InterfacePanel::showCase);
+    connect(&solver, &LiveSolver::statusChanged, this, &InterfacePanel::showStatus);
+    showCase();
+}
+
+void InterfacePanel::showCase() {
+    const Study& study = solver_.document().study();
+    type_->setCurrentIndex(static_cast<int>(study.current.bond.type));
+    kappaStar_->setVisible(study.view.normalised);
+    if (!study.view.normalised)
+        return;
+    const bool valid = caseProblems(study.current).empty();
+    const double value = valid ? roundToDigits(kappaStar(study.current), 14) : 0;
+    kappaStar_->setEnabled(value > 0);
+    if (valid)
+        kappaStar_->setValue(value, DragScale::logarithmicAround(value));
+}
+
+void InterfacePanel::showStatus() {
+    const Problems problems = solver_.problems();
+    const bool own = !problems.empty() && problems.front().path == kappaPath;
+    kappaStar_->setInvalid(own);
+    kappaMessage_->setMessage(own ? toQString(problems.front().text()) : QString());
+    const std::set<std::string>& irrelevant = solver_.irrelevantPaths();
+    kappaStar_->setMuted(irrelevant.contains("interface.K33") || irrelevant.contains("interface.k33"));
+}
+
+void InterfacePanel::setKappaStar(double value) {
+    solver_.document().editCase(tr("Change κ*"), [&](Case& input) { input = withKappaStar(input, value); });
+}
+
+} // namespace bondline

@@ -1,0 +1,31 @@
+#pragma once
+
+#include "ui/document/live_solver.h"
+
+#include <QWidget>
+
+class QComboBox;
+
+namespace bondline {
+
+class MessageLabel;
+class NumberField;
+
+class InterfacePanel : public QWidget {
+    Q_OBJECT
+
+public:
+    explicit InterfacePanel(LiveSolver& solver, QWidget* parent = nullptr);
+
+private:
+    void showCase();
+    void showStatus();
+    void setKappaStar(double value);
+
+    LiveSolver& solver_;
+    QComboBox* type_;
+    NumberField* kappaStar_;
+    MessageLabel* kappaMessage_;
+};
+
+} // namespace bondline

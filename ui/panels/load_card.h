@@ -1,0 +1,27 @@
+#pragma once
+
+#include "ui/document/live_solver.h"
+
+#include <QWidget>
+
+class QComboBox;
+
+namespace bondline {
+
+/// The controls of the load at one position in the list.
+class LoadCard : public QWidget {
+    Q_OBJECT
+
+public:
+    LoadCard(LiveSolver& solver, std::size_t index, QWidget* parent = nullptr);
+
+private:
+    void editLoad(const QString& description, const std::function<void(Load&)>& change);
+    void showLoad();
+
+    Document& document_;
+    std::size_t index_;
+    QComboBox* face_;
+};
+
+} // namespace bondline

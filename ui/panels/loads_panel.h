@@ -1,0 +1,35 @@
+#pragma once
+
+#include "ui/document/live_solver.h"
+
+#include <QWidget>
+
+class QToolButton;
+class QVBoxLayout;
+
+namespace bondline {
+
+class MessageLabel;
+
+class LoadsPanel : public QWidget {
+    Q_OBJECT
+
+public:
+    explicit LoadsPanel(LiveSolver& solver, QWidget* parent = nullptr);
+
+private:
+    void addLoad();
+    void showCards();
+    void showStatus();
+
+    LiveSolver& solver_;
+    QVBoxLayout* list_;
+    std::vector<QWidget*> cards_;
+    MessageLabel* message_;
+    QToolButton* balance_;
+};
+
+/// The one-click remedy for unbalanced loads, as one undo step.
+void balanceLoads(Document& document);
+
+} // namespace bondline

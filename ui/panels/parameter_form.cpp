@@ -1,0 +1,116 @@
+#include "ui/panels/parameter_form.h"
+
+#include "ui/widgets/controls.h"
+#include "ui/widgets/message_label.h"
+#include "ui/widgets/number_field.h"
+#include "ui/widgets/tab_order.h"
+
+#include <QGridLayout>
+
+namespace bondline {
+namespace {
+
+constexpr int formColumns = 3;
+
+/// Sliders go to what people explore with; constants that are looked up and typed sit three to a row.
+bool hasSlider(const Parameter& parameter) {
+    const Dimension dimension = parameter.spec.dimension;
+    if (dimension == Dimension::Compliance || dimension == Dimension::Stiffness)
+        return !parameter.spec.optional;
+    return dimension == Dimension::Angle || dimension == Dimension::Length ||
+           parameter.spec.range == Range::Power;
+}
+
+} // namespace
+
+ParameterForm::ParameterForm(LiveSolver& solver, std::string section, QWidget* parent)
+    : QWidget(parent), solver_(solver), section_(std::move(section)), sectionMessage_(new MessageLabel) {
+    auto* column = new QVBoxLayout(this);
+    column->setContentsMargins(0, 0, 0, 0);
+    replaceWidget(column, content_, new QWidget);
+    column->addWidget(sectionMessage_);
+    connect(&solver.document(), &Document::edited, this, &ParameterForm::showValues);
+    connect(&solver, &LiveSolver::statusChanged, this, &ParameterForm::showStatus);
+    showValues();
+    showStatus();
+}
+
+void ParameterForm::showValues() {
+    const Case& input = solver_.document().input();
+    const std::vector<Parameter> all = sectionParameters(input, section_);
+    if (input.units != units_ || !std::ranges::equal(all, entries_, {}, &Parameter::path, &Entry::path)) {
+        units_ = input.units;
+        rebuild(all);
+    }
+    for (std::size_t i = 0; i < all.size(); ++i)
+        entries_[i].field->setValue(all[i].value, dragScaleFor(all[i], all));
+}
+
+void ParameterForm::showStatus() {
+    const Problems problems = solver_.problems();
+    const auto messageAt = [&](const std::string& path) {
+        const auto found = std::ranges::find(problems, path, &Problem::path);
+        return found == problems.end() ? QString() : toQString(found->text());
+    };
+    std::map<MessageLabel*, QStringList> messages;
+    for (const Entry& entry : entries_) {
+        const QString message = messageAt(entry.path);
+        entry.field->setInvalid(!message.isEmpty());
+        entry.field->setMuted(solver_.irrelevantPaths().contains(entry.path));
+        messages[entry.message] += message.isEmpty() ? QStringList() : QStringList{message};
+    }
+    for (const auto& [label, lines] : messages)
+        label->setMessage(lines.join('\n'));
+    sectionMessage_->setMessage(messageAt(section_));
+}
+
+void ParameterForm::rebuild(const std::vector<Parameter>& all) {
+    entries_.clear();
+    auto* content = new QWidget;
+    auto* grid = new QGridLayout(content);
+    grid->setContentsMargins(0, 0, 0, 0);
+    grid->setSpacing(3);
+    for (int column = 0; column < formColumns; ++column)
+        grid->setColumnStretch(column, 1);
+
+    // A row holds one slider, or up to three numbers that share a unit.
+    for (std::span<const Parameter> rest = all; !rest.empty();) {
+        std::size_t count = 1;
+        while (!hasSlider(rest[0]) && count < std::min<std::size_t>(formColumns, rest.size()) &&
+               !hasSlider(rest[count]) && rest[count].spec.dimension == rest[0].spec.dimension)
+            ++count;
+        addRow(grid, rest.first(count), hasSlider(rest[0]));
+        rest = rest.subspan(count);
+    }
+    replaceWidget(layout(), content_, content);
+    scheduleTabOrder(this);
+}
+
+void ParameterForm::addRow(QGridLayout* grid, std::span<const Parameter> row, bool withSlider) {
+    const int line = grid->rowCount();
+    auto* message = new MessageLabel;
+    int column = 0;
+    for (const Parameter& parameter : row) {
+        auto* field =
+            new NumberField(toQString(parameter.symbol), toQString(parameter.spec.meaning),
+                            withSlider ? NumberField::Form::WithSlider : NumberField::Form::Compact);
+        connectField(field, solver_, parameter.path);
+        connect(field, &NumberField::valueEdited, this,
+                [this, path = parameter.path](double value) { solver_.document().setNumber(path, value); });
+        grid->addWidget(field, line, column++, 1, withSlider ? formColumns : 1);
+        entries_.push_back({parameter.path, field, message});
+    }
+    if (const std::string_view unit = unitSymbol(row[0].spec.dimension, units_); !unit.empty())
+        grid->addWidget(plainLabel(toQString(unit)), line, formColumns);
+    grid->addWidget(message, line + 1, 0, 1, formColumns + 1);
+}
+
+void connectField(NumberField* field, LiveSolver& solver, const std::string& path) {
+    field->setObjectName(toQString(path));
+    QObject::connect(field, &NumberField::draggingChanged, &solver.document(), &Document::setDragging);
+    QObject::connect(
+        field, &NumberField::typingProblemChanged, &solver,
+        [&solver, path](const QString& message) { solver.setTypingProblem({path, message.toStdString()}); });
+}
+
+} // namespace bondline

@@ -1,0 +1,36 @@
+#pragma once
+
+#include "core/analysis/readouts.h"
+#include "ui/document/live_solver.h"
+
+#include <QWidget>
+
+class QTreeWidget;
+class QTreeWidgetItem;
+
+namespace bondline {
+
+class MessageLabel;
+
+/// The numbers of the current solution, and its warnings.
+class ReadoutPanel : public QWidget {
+    Q_OBJECT
+
+public:
+    explicit ReadoutPanel(LiveSolver& solver, QWidget* parent = nullptr);
+
+private:
+    void showReadouts();
+    void rebuildRows();
+    void showStatus();
+    void copy(bool selectedOnly) const;
+
+    LiveSolver& solver_;
+    QTreeWidget* tree_;
+    QWidget* copyButton_;
+    MessageLabel* warnings_;
+    std::vector<Readout> rows_;
+    std::vector<QTreeWidgetItem*> items_;
+};
+
+} // namespace bondline

@@ -1,0 +1,163 @@
+#include "ui/plots/axis_scale.h"
+
+#include "core/model/number_text.h"
+
+#include <numbers>
+
+namespace bondline {
+namespace {
+
+constexpr double pixelsPerTickAcross = 85;
+constexpr double pixelsPerTickUp = 40;
+
+QString powerOfTen(int exponent) {
+    static const QString superscripts = "⁰¹²³⁴⁵⁶⁷⁸⁹";
+    QString text = "10";
+    for (const QChar digit : QString::number(exponent))
+        text += digit == '-' ? QChar(u'⁻') : superscripts[digit.digitValue()];
+    return text;
+}
+
+QString tickLabel(double value, bool scientific) {
+    if (value == 0)
+        return "0";
+    const QString sign = value < 0 ? "−" : "";
+    const double size = roundToDigits(std::abs(value), 13);
+    if (!scientific)
+        return sign + QString::number(size, 'f', QLocale::FloatingPointShortest);
+    const auto exponent = static_cast<int>(std::floor(std::log10(size) + 1e-14));
+    const QString mantissa = QString::number(size / std::pow(10.0, exponent), 'g', 13);
+    return sign + (mantissa == "1" ? "" : mantissa + "×") + powerOfTen(exponent);
+}
+
+/// 1, 2 or 5 times a power of ten, no smaller than `least`.
+double roundStep(double least) {
+    const double decade = std::pow(10.0, std::floor(std::log10(least)));
+    for (const double factor : {1, 2, 5})
+        if (factor * decade >= least)
+            return factor * decade;
+    return 10 * decade;
+}
+
+class ScaleTicker : public QCPAxisTicker {
+public:
+    ScaleTicker(const QCPAxis* axis, AxisScale scale) : axis_(axis), scale_(scale) {}
+
+    [[nodiscard]] const AxisScale& scale() const { return scale_; }
+
+    void generate(const QCPRange& range, const QLocale& /*locale*/, QChar /*format*/, int /*precision*/,
+                  QVector<double>& ticks, QVector<double>* subTicks, QVector<QString>* labels) override {
+        std::vector<double> values;
+        if (scale_.kind != AxisScale::Kind::Linear)
+            values = decades(range);
+        const bool even = values.size() < 2;
+        if (even)
+            values = evenValues(range);
+        const double largest =
+            std::max(std::abs(scale_.value(range.lower)), std::abs(scale_.value(range.upper)));
+        ticks.clear();
+        QVector<QString> texts;
+        for (const double value : values) {
+            ticks.append(scale_.position(value));
+            const bool small = std::abs(std::log10(std::abs(value))) < 1.5;
+            texts.append(tickLabel(value, even ? largest < 2e-3 || largest >= 1e6 : !small));
+        }
+        if (labels != nullptr)
+            *labels = texts;
+        if (subTicks != nullptr)
+            subTicks->clear();
+    }
+
+private:
+    [[nodiscard]] double tickCount() const {
+        const QSize size = axis_->axisRect()->outerRect().size();
+        return std::max(3.0, axis_->orientation() == Qt::Horizontal
+                                 ? (size.width() - 60) / pixelsPerTickAcross
+                                 : (size.height() - 20) / pixelsPerTickUp);
+    }
+
+    [[nodiscard]] std::vector<double> evenValues(const QCPRange& range) const {
+        const double from = scale_.value(range.lower);
+        const double to = scale_.value(range.upper);
+        const double step = roundStep(0.75 * (to - from) / tickCount());
+        const double first = std::ceil(from / step - 1e-9);
+        std::vector<double> values;
+        for (int i = 0; i < 60 && (first + i) * step <= to + 1e-9 * step; ++i)
+            values.push_back((first + i) * step);
+        return values;
+    }
+
+    [[nodiscard]] std::vector<double> decades(const QCPRange& range) const {
+        const auto step = static_cast<int>(std::ceil(0.75 * range.size() / tickCount()));
+        const bool twoSided = scale_.kind == AxisScale::Kind::TwoSided;
+        std::vector<double> values;
+        const auto add = [&](double value) {
+            if (range.contains(scale_.position(value)))
+                values.push_back(value);
+        };
+        for (int exponent = -(300 / step) * step; exponent < 300; exponent += step) {
+            const double value = std::pow(10.0, exponent);
+            if (twoSided && scale_.position(value) < 0.9 * step)
+                continue;
+            add(value);
+            if (twoSided)
+                add(-value);
+        }
+        if (twoSided)
+            add(0);
+        std::ranges::sort(values);
+        return values;
+    }
+
+    const QCPAxis* axis_;
+    AxisScale scale_;
+};
+
+} // namespace
+
+double AxisScale::position(double value) const {
+    if (kind == Kind::Linear)
+        return value;
+    return kind == Kind::Logarithmic ? std::log10(std::abs(value))
+                                     : std::asinh(value / core / 2) / std::numbers::ln10;
+}
+
+double AxisScale::value(double position) const {
+    if (kind == Kind::Linear)
+        return position;
+    return kind == Kind::Logarithmic ? std::pow(10.0, position)
+                                     : 2 * core * std::sinh(position * std::numbers::ln10);
+}
+
+void applyScale(QCPAxis* axis, const AxisScale& scale) {
+    const auto* present = dynamic_cast<const ScaleTicker*>(axis->ticker().data());
+    if (present == nullptr || present->scale() != scale)
+        axis->setTicker(QSharedPointer<ScaleTicker>::create(axis, scale));
+}
+
+Interval roundedRange(Interval data, const AxisScale& scale) {
+    if (!(data.from <= data.to))
+        return {-1, 1};
+    const double size = std::max(std::abs(data.from), std::abs(data.to));
+    const double span = std::max(data.to - data.from, size > 1e-200 ? 1e-9 * size : 2);
+    const double step = roundStep(span / 12);
+    const double room = span == data.to - data.from ? 0.03 * span : span / 2;
+    // An axis that starts at zero needs no room below it.
+    const bool linear = scale.kind == AxisScale::Kind::Linear && size > 1e-200;
+    return {linear && data.from == 0 ? 0 : step * std::floor((data.from - room) / step),
+            linear && data.to == 0 ? 0 : step * std::ceil((data.to + room) / step)};
+}
+
+Interval steadyRange(Interval data, Interval shown, const AxisScale& scale) {
+    const double span = data.to - data.from;
+    if (data.from >= shown.from && data.to <= shown.to && span > 0.3 * (shown.to - shown.from))
+        return shown;
+    // What has outgrown the axis is likely to grow further.
+    const Interval ahead{data.from - (data.from < shown.from ? 0.4 * span : 0),
+                         data.to + (data.to > shown.to ? 0.4 * span : 0)};
+    if (span > 0.5 * (shown.to - shown.from))
+        return roundedRange(ahead, scale);
+    return roundedRange(data, scale);
+}
+
+} // namespace bondline

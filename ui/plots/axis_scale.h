@@ -1,0 +1,35 @@
+#pragma once
+
+#include "core/model/interval.h"
+
+#include <qcustomplot.h>
+
+namespace bondline {
+
+/// Maps values to positions on an axis. QCustomPlot's own axes all stay linear, which lets one axis be
+/// logarithmic on both sides of the tip.
+struct AxisScale {
+    enum class Kind {
+        Linear,
+        Logarithmic, ///< Of the value's size.
+        TwoSided,    ///< Linear through zero, and logarithmic beyond a few times `core`.
+    };
+
+    Kind kind = Kind::Linear;
+    double core = 1;
+
+    [[nodiscard]] double position(double value) const;
+    [[nodiscard]] double value(double position) const;
+    bool operator==(const AxisScale&) const = default;
+};
+
+/// Gives the axis ticks at round values of the scale, labelled with true minus signs and powers of ten.
+void applyScale(QCPAxis* axis, const AxisScale& scale);
+
+/// The range widened to round values, with a little room at each end.
+Interval roundedRange(Interval data, const AxisScale& scale);
+
+/// Keeps `shown` while the data fits it and fills enough of it, so that an axis rests during a drag.
+Interval steadyRange(Interval data, Interval shown, const AxisScale& scale);
+
+} // namespace bondline

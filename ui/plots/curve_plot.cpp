@@ -1,0 +1,115 @@
+#include "ui/plots/curve_plot.h"
+
+namespace bondline {
+namespace {
+
+constexpr const char* widestUsualTick = "−0.002";
+constexpr int markersPerCurve = 12;
+constexpr double thinningInPixels = 0.05;
+
+} // namespace
+
+CurvePlot::CurvePlot(Figure& figure) : figure_(figure), rect_(new QCPAxisRect(&figure)) {
+    for (QCPAxis* axis : rect_->axes()) {
+        axis->setLayer("axes");
+        axis->grid()->setLayer("grid");
+    }
+    applyScale(xAxis(), {});
+    applyScale(yAxis(), {});
+}
+
+void CurvePlot::markTip() {
+    marksTip_ = true;
+}
+
+void CurvePlot::refit() {
+    chosen_.reset();
+    shown_.reset();
+}
+
+void CurvePlot::show(const std::vector<Curve>& curves, Interval extent, const AxisScale& vertical,
+                     bool steady) {
+    const PlotStyle& style = figure_.plotStyle();
+    const Interval range = chooseRange(extent, vertical, steady);
+    shown_ = range;
+    applyScale(yAxis(), vertical);
+    yAxis()->setRange(range.from, range.to);
+    placeLabel();
+
+    std::size_t used = 0;
+    const QCPRange across = xAxis()->range();
+    if (vertical.kind == AxisScale::Kind::Linear && range.from < 0 && range.to > 0)
+        drawGraph(used++, {{across.lower, 0}, {across.upper, 0}}, QPen(style.tint(0.35), 1), {});
+    if (marksTip_ && across.contains(0))
+        drawGraph(used++, {{0, range.from}, {0, range.to}}, QPen(style.tint(0.5), 1, Qt::DashLine), {});
+
+    const double tolerance = thinningInPixels * (range.to - range.from) / figure_.viewport().height();
+    for (std::size_t i = 0; i < curves.size(); ++i) {
+        const Curve& curve = curves[i];
+        if (curve.pen.style() != Qt::NoPen)
+            drawGraph(used++, thinned(clipped(curve.line, range.from, range.to), tolerance), curve.pen, {});
+        if (!curve.marker.isNone())
+            drawGraph(used++, markerPoints(curve, i, range), Qt::NoPen, curve.marker);
+    }
+    for (; graphs_.size() > used; graphs_.pop_back())
+        figure_.removeGraph(graphs_.back());
+}
+
+// The label keeps its place whatever the ticks read, which also aligns the labels of stacked plots.
+void CurvePlot::placeLabel() {
+    const QFontMetrics metrics(figure_.plotStyle().font);
+    QVector<double> ticks;
+    QVector<QString> labels;
+    yAxis()->ticker()->generate(yAxis()->range(), {}, {}, 0, ticks, nullptr, &labels);
+    int widest = 0;
+    for (const QString& label : labels)
+        widest = std::max(widest, metrics.horizontalAdvance(label));
+    const int room = metrics.horizontalAdvance(widestUsualTick);
+    yAxis()->setLabelPadding(4 + std::max(0, room - widest));
+    rect_->setMinimumMargins({room + metrics.height() + 20, 8, 18, 6});
+}
+
+Interval CurvePlot::chooseRange(Interval extent, const AxisScale& vertical, bool steady) const {
+    if (chosen_)
+        return *chosen_;
+    // Show zero unless the view is zoomed in on a nearly constant stretch.
+    const double size = std::max(std::abs(extent.from), std::abs(extent.to));
+    if (vertical.kind == AxisScale::Kind::Linear && extent.to - extent.from > 0.4 * size)
+        extent = united(extent, {0, 0});
+    return steady && shown_ ? steadyRange(extent, *shown_, vertical) : roundedRange(extent, vertical);
+}
+
+void CurvePlot::drawGraph(std::size_t index, const Polyline& points, const QPen& pen,
+                          const QCPScatterStyle& marker) {
+    if (index == graphs_.size()) {
+        graphs_.push_back(figure_.addGraph(xAxis(), yAxis()));
+        graphs_.back()->setAdaptiveSampling(false);
+    }
+    QVector<QCPGraphData> data;
+    data.reserve(static_cast<qsizetype>(points.size()));
+    for (const QPointF& point : points)
+        data.append({point.x(), point.y()});
+    QCPGraph* graph = graphs_[index];
+    graph->data()->set(data, true);
+    graph->setPen(pen);
+    graph->setLineStyle(pen.style() == Qt::NoPen ? QCPGraph::lsNone : QCPGraph::lsLine);
+    graph->setScatterStyle(marker);
+}
+
+Polyline CurvePlot::markerPoints(const Curve& curve, std::size_t phase, Interval range) const {
+    const QCPRange across = xAxis()->range();
+    const double spacing = across.size() / markersPerCurve;
+    const bool everyPoint = curve.pen.style() == Qt::NoPen;
+    double next = across.lower + (everyPoint ? 0 : spacing * (0.2 + 0.2 * static_cast<double>(phase % 4)));
+    Polyline points;
+    for (const QPointF& point : curve.line) {
+        if (point.x() < next || point.x() > across.upper)
+            continue;
+        if (point.y() >= range.from && point.y() <= range.to)
+            points.push_back(point);
+        next += everyPoint ? 0 : spacing;
+    }
+    return points;
+}
+
+} // namespace bondline

@@ -1,0 +1,51 @@
+#pragma once
+
+#include "ui/plots/axis_scale.h"
+#include "ui/plots/figure.h"
+#include "ui/plots/polyline.h"
+
+namespace bondline {
+
+/// With a pen, a line that carries its marker at intervals. Without one, a marker on every point.
+struct Curve {
+    Polyline line;
+    QPen pen = Qt::NoPen;
+    QCPScatterStyle marker;
+};
+
+constexpr Interval emptyExtent{std::numeric_limits<double>::infinity(),
+                               -std::numeric_limits<double>::infinity()};
+
+/// One pair of axes with curves on it. The y axis fits the curves until the user chooses a range.
+class CurvePlot {
+public:
+    /// The caller puts `rect()` into the figure's layout, which then owns it.
+    explicit CurvePlot(Figure& figure);
+
+    [[nodiscard]] QCPAxisRect* rect() const { return rect_; }
+    [[nodiscard]] QCPAxis* xAxis() const { return rect_->axis(QCPAxis::atBottom); }
+    [[nodiscard]] QCPAxis* yAxis() const { return rect_->axis(QCPAxis::atLeft); }
+
+    /// `extent` is the part of the y axis that has to be seen.
+    void show(const std::vector<Curve>& curves, Interval extent, const AxisScale& vertical, bool steady);
+    void markTip();
+
+    void setChosenRange(std::optional<Interval> range) { chosen_ = range; }
+    [[nodiscard]] std::optional<Interval> chosenRange() const { return chosen_; }
+    void refit();
+
+private:
+    void placeLabel();
+    [[nodiscard]] Interval chooseRange(Interval extent, const AxisScale& vertical, bool steady) const;
+    void drawGraph(std::size_t index, const Polyline& points, const QPen& pen, const QCPScatterStyle& marker);
+    [[nodiscard]] Polyline markerPoints(const Curve& curve, std::size_t phase, Interval range) const;
+
+    Figure& figure_;
+    QCPAxisRect* rect_;
+    std::vector<QCPGraph*> graphs_;
+    bool marksTip_ = false;
+    std::optional<Interval> chosen_;
+    std::optional<Interval> shown_;
+};
+
+} // namespace bondline

@@ -1,0 +1,94 @@
+#include "ui/plots/figure_export.h"
+
+#include "core/model/errors.h"
+
+#include <QBuffer>
+#include <QPdfWriter>
+#include <QSvgGenerator>
+
+namespace bondline {
+namespace {
+
+constexpr double millimetresPerInch = 25.4;
+/// Figures are laid out at this resolution, at which their 12-pixel lettering is 9 points.
+constexpr int layoutDpi = 96;
+constexpr qint64 mostPixels = 200'000'000;
+
+QSize layoutSize(const FigureSize& size) {
+    const auto [least, most] = std::minmax({size.millimetres.width(), size.millimetres.height()});
+    if (least < FigureSize::smallestMillimetres || most > FigureSize::largestMillimetres)
+        throw InputError("size", "width and height must each be from 60 to 1000 mm");
+    if (size.dpi < FigureSize::lowestDpi || size.dpi > FigureSize::highestDpi)
+        throw InputError("dpi", "must be from 50 to 2400");
+    return (size.millimetres * layoutDpi / millimetresPerInch).toSize();
+}
+
+void paint(const Figure& figure, QSize layout, QPaintDevice& device, QSizeF deviceSize) {
+    const std::unique_ptr<Figure> copy = figure.printCopy(layout);
+    QCPPainter painter(&device);
+    if (!painter.isActive())
+        throw RunError("The figure could not be drawn.");
+    painter.setModes(QCPPainter::pmVectorized | QCPPainter::pmNonCosmetic | QCPPainter::pmNoCaching);
+    painter.scale(deviceSize.width() / layout.width(), deviceSize.height() / layout.height());
+    copy->toPainter(&painter, layout.width(), layout.height());
+}
+
+} // namespace
+
+QSize FigureSize::pixels() const {
+    return (millimetres * dpi / millimetresPerInch).toSize();
+}
+
+FigureFormat figureFormatOf(const QString& path) {
+    const qsizetype index = QStringList{"png", "pdf", "svg"}.indexOf(QFileInfo(path).suffix().toLower());
+    if (index < 0)
+        throw InputError(path.toStdString(), "the name of a figure must end in .png, .pdf or .svg");
+    return static_cast<FigureFormat>(index);
+}
+
+QImage figureImage(const Figure& figure, const FigureSize& size) {
+    const QSize layout = layoutSize(size);
+    const QSize pixels = size.pixels();
+    if (qint64{pixels.width()} * pixels.height() > mostPixels)
+        throw InputError(
+            "dpi", "the image would have more than 200 million pixels; lower the size or the resolution");
+    QImage image(pixels, QImage::Format_RGB32);
+    image.fill(Qt::white);
+    paint(figure, layout, image, pixels);
+    const int dotsPerMetre = qRound(size.dpi * 1000 / millimetresPerInch);
+    image.setDotsPerMeterX(dotsPerMetre);
+    image.setDotsPerMeterY(dotsPerMetre);
+    return image;
+}
+
+QByteArray figureFile(const Figure& figure, FigureFormat format, const FigureSize& size,
+                      const QString& title) {
+    const QSize layout = layoutSize(size);
+    QBuffer buffer;
+    buffer.open(QIODevice::WriteOnly);
+    if (format == FigureFormat::Png) {
+        if (!figureImage(figure, size).save(&buffer, "PNG"))
+            throw RunError("The figure could not be encoded as PNG.");
+    } else if (format == FigureFormat::Pdf) {
+        QPdfWriter pdf(&buffer);
+        pdf.setTitle(title);
+        pdf.setCreator("Bondline");
+        pdf.setResolution(layoutDpi);
+        pdf.setPageSize(QPageSize(size.millimetres, QPageSize::Millimeter, {}, QPageSize::ExactMatch));
+        pdf.setPageMargins({});
+        paint(figure, layout, pdf, pdf.pageLayout().fullRectPoints().size() * (layoutDpi / 72.0));
+    } else {
+        QSvgGenerator svg;
+        svg.setOutputDevice(&buffer);
+        // Qt 6.4 writes the title without escaping it.
+        svg.setTitle(QString(title).remove(QRegularExpression(R"([\x00-\x1f])")).toHtmlEscaped());
+        svg.setDescription("Drawn by Bondline");
+        svg.setResolution(layoutDpi);
+        svg.setSize(layout);
+        svg.setViewBox(QRect({}, layout));
+        paint(figure, layout, svg, layout);
+    }
+    return buffer.data();
+}
+
+} // namespace bondline

@@ -1,0 +1,29 @@
+#pragma once
+
+#include "ui/plots/figure.h"
+
+namespace bondline {
+
+enum class FigureFormat { Png, Pdf, Svg };
+
+struct FigureSize {
+    static constexpr double smallestMillimetres = 60;
+    static constexpr double largestMillimetres = 1000;
+    static constexpr int lowestDpi = 50;
+    static constexpr int highestDpi = 2400;
+
+    QSizeF millimetres{160, 150};
+    int dpi = 300;
+
+    [[nodiscard]] QSize pixels() const;
+};
+
+/// Throws InputError unless the name ends in .png, .pdf or .svg.
+FigureFormat figureFormatOf(const QString& path);
+
+// These draw the figure in the print style, and throw InputError for a size outside the limits.
+QImage figureImage(const Figure& figure, const FigureSize& size);
+QByteArray figureFile(const Figure& figure, FigureFormat format, const FigureSize& size,
+                      const QString& title);
+
+} // namespace bondline

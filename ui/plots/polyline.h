@@ -1,0 +1,18 @@
+#pragma once
+
+#include <QPointF>
+
+#include <vector>
+
+namespace bondline {
+
+/// Points in axis positions, ascending in x. A NaN y is a gap.
+using Polyline = std::vector<QPointF>;
+
+/// The parts between two heights, cut exactly at them. SVG output cannot clip for itself.
+Polyline clipped(const Polyline& line, double bottom, double top);
+
+/// Drops the points that lie within `tolerance`, in y, of the line through those that remain.
+Polyline thinned(const Polyline& line, double tolerance);
+
+} // namespace bondline

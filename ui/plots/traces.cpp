@@ -1,0 +1,113 @@
+#include "ui/plots/traces.h"
+
+#include "core/analysis/sampling.h"
+#include "core/model/number_text.h"
+#include "ui/widgets/theme.h"
+
+namespace bondline {
+
+LineContent contentOf(const SolvedStudy& study) {
+    LineContent content{study.current, {}};
+    if (!study.current)
+        return content;
+    if (study.pins.empty())
+        content.traces.push_back({{}, study.current, 0});
+    else if (study.pinOfCurrent() == nullptr)
+        content.traces.push_back({QObject::tr("Current case"), study.current, {}});
+    for (std::size_t i = 0; i < study.pins.size(); ++i)
+        content.traces.push_back({toQString(study.pins[i].label), study.pins[i].result, i});
+    return content;
+}
+
+QString symbolOf(Quantity quantity, std::optional<std::size_t> component, bool normalised) {
+    const QString marks = toQString(component ? subscript(*component + 1) : "") + (normalised ? "*" : "");
+    return quantity == Quantity::Jump ? "⟦u" + marks + "⟧" : "t" + marks;
+}
+
+bool hasComponent(const Result& result, Quantity quantity, std::size_t component) {
+    return quantity == Quantity::Jump ? result.hasJump(component) : result.hasTraction(component);
+}
+
+Polyline Samples::curve(Quantity quantity, std::size_t component, const AxisScale& vertical) const {
+    Polyline line;
+    line.reserve(positions.size() + 1);
+    for (std::size_t i = 0; i < positions.size(); ++i) {
+        if (quantity == Quantity::Traction && i > 0 && positions[i] == 0 && positions[i - 1] == 0)
+            line.emplace_back(0, qQNaN());
+        const Vec3& value = quantity == Quantity::Jump ? values[i].jump : values[i].traction;
+        line.emplace_back(positions[i], vertical.position(value[component]));
+    }
+    return line;
+}
+
+Samples sampleTrace(const Trace& trace, const Sampling& sampling) {
+    const Result& result = *trace.result;
+    const PaperScales scales = sampling.normalised ? paperScales(result.input) : PaperScales{};
+    Samples samples;
+    const auto add = [&](double position, double x) {
+        samples.positions.push_back(position);
+        samples.values.push_back(scales.normalised(result.solution.at(x)));
+    };
+    for (const double position : pointsResolvingTip(sampling.positions, sampling.count)) {
+        if (position == 0)
+            add(0, -1e-30 * result.problem().scales().from);
+        add(position, sampling.scale.value(position) * scales.length);
+    }
+    return samples;
+}
+
+TraceStyles::TraceStyles(const LineContent& content, PlotStyle style)
+    : content_(content), style_(std::move(style)) {
+    for (std::size_t k = 0; k < 3; ++k)
+        if (std::ranges::any_of(content.traces, [&](const Trace& trace) {
+                return trace.result->hasJump(k) || trace.result->hasTraction(k);
+            }))
+            components_.push_back(k);
+}
+
+// Colour tells cases apart where there are several, and otherwise components. Dashes do the reverse.
+QPen TraceStyles::pen(std::size_t trace, std::size_t component) const {
+    // Opening is the solid line, as the component that matters most.
+    constexpr std::array<std::size_t, 3> rank{1, 0, 2};
+    const std::optional<std::size_t> own = content_.traces[trace].look;
+    const std::size_t dashes = onlyComponent() ? own.value_or(0) : rank[component];
+    if (own)
+        return PlotStyle::pen(style_.colour(content_.traces.size() > 1 ? *own : dashes), dashes);
+    QPen bold = PlotStyle::pen(style_.ink, dashes);
+    bold.setWidthF(2.4);
+    return bold;
+}
+
+QCPScatterStyle TraceStyles::marker(std::size_t trace) const {
+    const std::size_t look = content_.traces[trace].look.value_or(0);
+    if (onlyComponent() || look == 0)
+        return {};
+    return PlotStyle::marker(style_.colour(look), look - 1);
+}
+
+std::vector<LegendEntry> TraceStyles::legend(bool normalised) const {
+    std::vector<LegendEntry> entries;
+    const bool several = content_.traces.size() > 1;
+    const bool labelled = several || (!content_.traces.empty() && !content_.traces[0].label.isEmpty());
+    if (!labelled || !onlyComponent()) {
+        for (const std::size_t k : components_) {
+            QPen key = pen(0, k);
+            if (several)
+                key.setColor(style_.ink);
+            const QString symbols =
+                symbolOf(Quantity::Jump, k, normalised) + ", " + symbolOf(Quantity::Traction, k, normalised);
+            entries.push_back(
+                {labelled && !several ? symbols + ": " + content_.traces[0].label : symbols, key, {}});
+        }
+    }
+    if (several || (labelled && onlyComponent()))
+        for (std::size_t i = 0; i < content_.traces.size(); ++i)
+            entries.push_back({content_.traces[i].label, pen(i, 1), marker(i)});
+    return entries;
+}
+
+std::optional<std::size_t> TraceStyles::onlyComponent() const {
+    return components_.size() == 1 ? std::optional(components_[0]) : std::nullopt;
+}
+
+} // namespace bondline

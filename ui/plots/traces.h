@@ -1,0 +1,71 @@
+#pragma once
+
+#include "core/analysis/normalisation.h"
+#include "core/analysis/solved_study.h"
+#include "ui/plots/axis_scale.h"
+#include "ui/plots/legend.h"
+#include "ui/plots/polyline.h"
+
+namespace bondline {
+
+/// The curves of one solved case.
+struct Trace {
+    QString label;
+    ResultPtr result;
+    /// Its place in the sequence of colours and dashes. Without one it is drawn in ink, above the rest.
+    std::optional<std::size_t> look;
+};
+
+struct LineContent {
+    ResultPtr subject; ///< The case that the sketch shows and the axes are chosen for.
+    std::vector<Trace> traces;
+};
+
+/// The current case first, then the pins. A pin that equals the current case stands for both.
+LineContent contentOf(const SolvedStudy& study);
+
+enum class Quantity { Jump, Traction };
+inline constexpr std::array<Quantity, 2> quantities{Quantity::Jump, Quantity::Traction};
+
+/// "⟦u₂⟧" or "t₂*"; without a component, the symbol of the vector.
+QString symbolOf(Quantity quantity, std::optional<std::size_t> component, bool normalised);
+bool hasComponent(const Result& result, Quantity quantity, std::size_t component);
+
+/// What a trace's samples depend on.
+struct Sampling {
+    AxisScale scale;
+    Interval positions;
+    std::size_t count = 0;
+    bool normalised = false;
+
+    bool operator==(const Sampling&) const = default;
+};
+
+/// A trace's values at ascending axis positions. The tip appears twice, as the traction jumps there.
+struct Samples {
+    std::vector<double> positions;
+    std::vector<LineValue> values;
+
+    [[nodiscard]] Polyline curve(Quantity quantity, std::size_t component, const AxisScale& vertical) const;
+};
+
+Samples sampleTrace(const Trace& trace, const Sampling& sampling);
+
+/// Decides how each curve is drawn, so that any two differ in greyscale as well as in colour.
+class TraceStyles {
+public:
+    TraceStyles(const LineContent& content, PlotStyle style);
+
+    [[nodiscard]] QPen pen(std::size_t trace, std::size_t component) const;
+    [[nodiscard]] QCPScatterStyle marker(std::size_t trace) const;
+    [[nodiscard]] std::vector<LegendEntry> legend(bool normalised) const;
+    /// The one component that every curve shows, if there is just one.
+    [[nodiscard]] std::optional<std::size_t> onlyComponent() const;
+
+private:
+    const LineContent& content_;
+    PlotStyle style_;
+    std::vector<std::size_t> components_;
+};
+
+} // namespace bondline

@@ -1,0 +1,32 @@
+#pragma once
+
+#include "ui/document/live_solver.h"
+#include "ui/tabs/plot_tab.h"
+
+namespace bondline {
+
+class LineFigure;
+class LineNavigator;
+
+/// The live curves, with the controls of their view.
+class LineTab : public PlotTab {
+    Q_OBJECT
+
+public:
+    explicit LineTab(LiveSolver& solver, QWidget* parent = nullptr);
+
+    [[nodiscard]] Figure& currentFigure() override;
+    [[nodiscard]] std::string currentCsv() override;
+
+private:
+    QAction* addViewOption(const QString& name, const QString& text, const QString& toolTip,
+                           bool View::* option);
+    QAction* addCommand(const QString& name, const QString& text, const QString& toolTip,
+                        const QKeySequence& keys);
+
+    LiveSolver& solver_;
+    LineFigure* figure_;
+    LineNavigator* navigator_;
+};
+
+} // namespace bondline

@@ -1,0 +1,21 @@
+#pragma once
+
+#include <QWidget>
+
+namespace bondline {
+
+class Figure;
+
+/// A page of the window's centre. The File menu exports whichever is in front.
+class PlotTab : public QWidget {
+    Q_OBJECT
+
+public:
+    using QWidget::QWidget;
+
+    // These throw if there is nothing up to date to export.
+    [[nodiscard]] virtual Figure& currentFigure() = 0;
+    [[nodiscard]] virtual std::string currentCsv() = 0;
+};
+
+} // namespace bondline

@@ -1,0 +1,79 @@
+#include "ui/widgets/controls.h"
+
+#include <QAction>
+#include <QLayout>
+#include <QWheelEvent>
+
+namespace bondline {
+namespace {
+
+class SteadyComboBox : public QComboBox {
+protected:
+    void wheelEvent(QWheelEvent* event) override { event->ignore(); }
+};
+
+} // namespace
+
+void describe(QWidget* widget, const QString& objectName, const QString& accessibleName,
+              const QString& toolTip) {
+    widget->setObjectName(objectName);
+    widget->setAccessibleName(accessibleName);
+    widget->setToolTip(plainToolTip(toolTip));
+}
+
+QLabel* plainLabel(const QString& text) {
+    auto* label = new QLabel(text);
+    label->setTextFormat(Qt::PlainText);
+    return label;
+}
+
+QLabel* headingLabel(const QString& text) {
+    QLabel* label = plainLabel(text);
+    QFont font = label->font();
+    font.setBold(true);
+    label->setFont(font);
+    return label;
+}
+
+QToolButton* smallButton(const QString& objectName, const QString& text, const QString& toolTip) {
+    auto* button = new QToolButton;
+    button->setText(text);
+    button->setFocusPolicy(Qt::StrongFocus);
+    describe(button, objectName, text.size() > 2 ? text : toolTip, toolTip);
+    return button;
+}
+
+QToolButton* actionButton(QAction* action) {
+    QToolButton* button =
+        smallButton(action->objectName() + ".button", action->iconText(), action->toolTip());
+    button->setDefaultAction(action);
+    return button;
+}
+
+QComboBox* comboBox() {
+    auto* box = new SteadyComboBox;
+    box->setFocusPolicy(Qt::StrongFocus);
+    return box;
+}
+
+void replaceWidget(QLayout* layout, QWidget*& slot, QWidget* replacement) {
+    if (slot == nullptr) {
+        layout->addWidget(replacement);
+    } else {
+        delete layout->replaceWidget(slot, replacement);
+        discardWidget(slot);
+    }
+    slot = replacement;
+}
+
+void discardWidget(QWidget* widget) {
+    // Losing the focus would otherwise commit half-typed text to a parameter that is gone.
+    for (QObject* child : widget->findChildren<QObject*>()) {
+        child->blockSignals(true);
+        child->setObjectName({});
+    }
+    widget->hide();
+    widget->deleteLater();
+}
+
+} // namespace bondline

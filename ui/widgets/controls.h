@@ -1,0 +1,40 @@
+#pragma once
+
+#include "core/model/choices.h"
+#include "ui/widgets/theme.h"
+
+#include <QComboBox>
+#include <QLabel>
+#include <QToolButton>
+
+namespace bondline {
+
+/// Gives a control the three things that every control has: a name for tests, one for screen readers, a
+/// tooltip.
+void describe(QWidget* widget, const QString& objectName, const QString& accessibleName,
+              const QString& toolTip);
+
+QLabel* headingLabel(const QString& text);
+QLabel* plainLabel(const QString& text);
+QToolButton* smallButton(const QString& objectName, const QString& text, const QString& toolTip);
+QToolButton* actionButton(QAction* action);
+
+/// A combo box that leaves the wheel to the panel that it is in.
+QComboBox* comboBox();
+
+/// Lists an enumeration in order, and calls `chosen` when the user picks a value.
+template <class Enum, class Action>
+QComboBox* choiceBox(Action chosen) {
+    QComboBox* box = comboBox();
+    for (const Choice<Enum>& choice : choices(Enum{}))
+        box->addItem(toQString(choice.label));
+    QObject::connect(box, &QComboBox::activated, box,
+                     [chosen](int index) { chosen(static_cast<Enum>(index)); });
+    return box;
+}
+
+/// Replaces the child of a layout that `slot` points to. The old one may be in the middle of its own signal.
+void replaceWidget(QLayout* layout, QWidget*& slot, QWidget* replacement);
+void discardWidget(QWidget* widget);
+
+} // namespace bondline

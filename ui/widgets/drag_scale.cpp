@@ -1,0 +1,69 @@
+#include "ui/widgets/drag_scale.h"
+
+#include "core/model/number_text.h"
+
+namespace bondline {
+namespace {
+
+/// What a signed number is naturally compared with: √(K_ii K_jj) for K_ij, or else the largest of its kind.
+double neighbourSize(const Parameter& parameter, const std::vector<Parameter>& section) {
+    const std::string_view key = parameter.spec.key;
+    double largest = 0;
+    double product = 1;
+    int diagonals = 0;
+    for (const Parameter& other : section) {
+        if (other.spec.dimension != parameter.spec.dimension)
+            continue;
+        largest = std::max(largest, std::abs(other.value));
+        const std::string_view otherKey = other.spec.key;
+        if (key.size() == 3 && otherKey.size() == 3 && otherKey[1] == otherKey[2] && other.value > 0 &&
+            (otherKey[1] == key[1] || otherKey[1] == key[2])) {
+            product *= other.value;
+            ++diagonals;
+        }
+    }
+    if (diagonals == 2)
+        return std::sqrt(product);
+    return largest > 0 ? 2 * largest : 1;
+}
+
+} // namespace
+
+double DragScale::positionOf(double value) const {
+    if (!logarithmic)
+        return (value - span.from) / (span.to - span.from);
+    return value / span.from > 0 ? std::log(value / span.from) / std::log(span.to / span.from) : 0;
+}
+
+double DragScale::valueAt(double position) const {
+    position = bounded ? std::clamp(position, 0.0, 1.0) : std::clamp(position, -5.0, 6.0);
+    if (logarithmic)
+        return roundToDigits(span.from * std::pow(span.to / span.from, position), 3);
+    return roundToDigits(quantum * std::round(std::lerp(span.from, span.to, position) / quantum), 12);
+}
+
+DragScale DragScale::logarithmicAround(double value) {
+    const double centre = value > 0 ? std::pow(10.0, std::round(std::log10(value))) : 1;
+    return {true, {centre / 1e3, centre * 1e3}};
+}
+
+DragScale DragScale::linear(double size) {
+    return {false, {-size, size}, false, std::pow(10.0, std::floor(std::log10(size / 100)))};
+}
+
+DragScale dragScaleFor(const Parameter& parameter, const std::vector<Parameter>& section) {
+    if (parameter.spec.dimension == Dimension::Angle)
+        return {false, {-180, 180}, false, 0.5};
+    switch (parameter.spec.range) {
+    case Range::Positive:
+        return DragScale::logarithmicAround(parameter.value);
+    case Range::IsotropicPoisson:
+        return {false, {-0.995, 0.5}, true, 0.005};
+    case Range::Power:
+        return {false, {0, largestPower}, true, 1};
+    default:
+        return DragScale::linear(neighbourSize(parameter, section));
+    }
+}
+
+} // namespace bondline

@@ -1,0 +1,219 @@
+#include "ui/widgets/number_field.h"
+
+#include "core/model/number_text.h"
+#include "ui/widgets/theme.h"
+
+#include <QHBoxLayout>
+#include <QKeyEvent>
+#include <QLabel>
+#include <QLineEdit>
+#include <QSlider>
+
+namespace bondline {
+namespace {
+
+constexpr int sliderSteps = 720;
+constexpr double pixelsPerSpan = 500;
+constexpr double keyStep = 1.0 / 360;
+
+} // namespace
+
+NumberField::NumberField(const QString& symbol, const QString& meaning, Form form, QWidget* parent)
+    : QWidget(parent), symbol_(new QLabel(symbol)), editor_(new QLineEdit), parser_(parseNumber) {
+    setToolTip(plainToolTip(meaning + "\n" + tr("Type a value, drag the symbol sideways, or press ↑ or ↓.")));
+    const int digit = fontMetrics().horizontalAdvance('0');
+    auto* row = new QHBoxLayout(this);
+    row->setContentsMargins(0, 0, 0, 0);
+    row->setSpacing(3);
+
+    symbol_->setTextFormat(Qt::PlainText);
+    symbol_->setAlignment(Qt::AlignRight | Qt::AlignVCenter);
+    symbol_->setMinimumWidth(3 * digit);
+    symbol_->setCursor(Qt::SizeHorCursor);
+    symbol_->installEventFilter(this);
+    row->addWidget(symbol_);
+
+    if (form == Form::WithSlider) {
+        slider_ = new QSlider(Qt::Horizontal);
+        slider_->setRange(0, sliderSteps);
+        slider_->setPageStep(sliderSteps / 24);
+        // The editor takes the arrow keys. A wheel that scrolls the panel must not edit what passes under it.
+        slider_->setFocusPolicy(Qt::NoFocus);
+        slider_->installEventFilter(this);
+        slider_->setAccessibleName(symbol + ": " + meaning);
+        connect(slider_, &QSlider::sliderPressed, this, [this] { setDragging(true); });
+        connect(slider_, &QSlider::sliderReleased, this, [this] { setDragging(false); });
+        connect(slider_, &QSlider::valueChanged, this, [this](int at) { moveTo(double(at) / sliderSteps); });
+        row->addWidget(slider_, 1);
+        editor_->setFixedWidth(11 * digit + 6);
+    } else {
+        editor_->setMinimumWidth(7 * digit);
+        editor_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
+    }
+    editor_->setAccessibleName(symbol + ": " + meaning);
+    editor_->installEventFilter(this);
+    connect(editor_, &QLineEdit::editingFinished, this, &NumberField::commitText);
+    row->addWidget(editor_, form == Form::Compact ? 1 : 0);
+    setFocusProxy(editor_);
+    showValue();
+}
+
+void NumberField::setValue(double value, const DragScale& scale) {
+    offeredScale_ = scale;
+    // A slider keeps its span, so that its handle stays where it was left, until the value nears an end.
+    const double position = scale_.positionOf(value);
+    const bool keepSpan = scale_.logarithmic && scale.logarithmic && position > 0.04 && position < 0.96;
+    if (!dragging_ && !keepSpan)
+        scale_ = scale;
+    if (slider_ != nullptr && !slider_->isSliderDown()) {
+        const QSignalBlocker silence(slider_);
+        slider_->setValue(qRound(std::clamp(scale_.positionOf(value), 0.0, 1.0) * sliderSteps));
+    }
+    if (std::exchange(value_, value) != value || badText_)
+        showValue();
+}
+
+void NumberField::setInvalid(bool invalid) {
+    if (std::exchange(invalid_, invalid) != invalid)
+        recolour();
+}
+
+void NumberField::setMuted(bool muted) {
+    if (std::exchange(muted_, muted) != muted)
+        recolour();
+}
+
+bool NumberField::eventFilter(QObject* watched, QEvent* event) {
+    if (watched == editor_)
+        return filterEditor(event);
+    if (watched == symbol_)
+        return filterSymbol(event);
+    if (event->type() != QEvent::Wheel)
+        return false;
+    event->ignore();
+    return true;
+}
+
+void NumberField::changeEvent(QEvent* event) {
+    if (event->type() == QEvent::PaletteChange)
+        recolour();
+}
+
+bool NumberField::filterEditor(QEvent* event) {
+    if (event->type() == QEvent::ShortcutOverride) {
+        // With nothing typed, undo and redo belong to the document.
+        const auto* key = static_cast<QKeyEvent*>(event);
+        return !editor_->isModified() &&
+               (key->matches(QKeySequence::Undo) || key->matches(QKeySequence::Redo));
+    }
+    if (event->type() == QEvent::FocusIn && !editor_->isModified() && !badText_)
+        showValue();
+    if (event->type() == QEvent::FocusOut &&
+        static_cast<QFocusEvent*>(event)->reason() != Qt::PopupFocusReason) {
+        commitText();
+        if (!badText_)
+            showValue();
+    }
+    if (event->type() != QEvent::KeyPress)
+        return false;
+    const int key = static_cast<QKeyEvent*>(event)->key();
+    if (key == Qt::Key_Up || key == Qt::Key_Down) {
+        commitText();
+        step(key == Qt::Key_Up ? 1 : -1);
+        return true;
+    }
+    if (key == Qt::Key_Escape && (editor_->isModified() || badText_)) {
+        showValue();
+        return true;
+    }
+    return false;
+}
+
+bool NumberField::filterSymbol(QEvent* event) {
+    const QEvent::Type type = event->type();
+    if (type != QEvent::MouseButtonPress && type != QEvent::MouseMove && type != QEvent::MouseButtonRelease)
+        return false;
+    const auto* mouse = static_cast<QMouseEvent*>(event);
+    const double pixel = mouse->globalPosition().x();
+    if (type == QEvent::MouseButtonPress && mouse->button() == Qt::LeftButton) {
+        setDragging(true);
+        dragPosition_ = scale_.positionOf(value_);
+    } else if (type == QEvent::MouseMove && dragging_ && pixel != dragPixel_) {
+        const double fineness = mouse->modifiers().testFlag(Qt::ShiftModifier) ? 0.1 : 1;
+        dragPosition_ += fineness * (pixel - dragPixel_) / pixelsPerSpan;
+        moveTo(dragPosition_);
+    } else if (type == QEvent::MouseButtonRelease && dragging_) {
+        setDragging(false);
+    }
+    dragPixel_ = pixel;
+    return true;
+}
+
+void NumberField::commitText() {
+    if (!editor_->isModified())
+        return;
+    editor_->setModified(false);
+    try {
+        value_ = parser_(editor_->text().toStdString());
+    } catch (const InputError& error) {
+        badText_ = true;
+        emit typingProblemChanged(error.what());
+        return;
+    }
+    showValue();
+    emit valueEdited(value_);
+}
+
+void NumberField::moveTo(double position) {
+    value_ = scale_.valueAt(position);
+    showValue();
+    emit valueEdited(value_);
+}
+
+void NumberField::step(int direction) {
+    const double smallest =
+        scale_.logarithmic ? 0 : scale_.quantum / std::abs(scale_.span.to - scale_.span.from);
+    moveTo(scale_.positionOf(value_) + direction * std::max(keyStep, smallest));
+}
+
+void NumberField::setDragging(bool dragging) {
+    dragging_ = dragging;
+    emit draggingChanged(dragging);
+    if (!dragging)
+        setValue(value_, offeredScale_);
+}
+
+// Every digit shows while the field is being edited; otherwise six are enough to read.
+void NumberField::showValue() {
+    editor_->setText(
+        QString::fromStdString(editor_->hasFocus() ? formatExact(value_) : formatRounded(value_)));
+    editor_->setCursorPosition(0);
+    if (editor_->hasFocus() && !dragging_)
+        editor_->selectAll();
+    if (std::exchange(badText_, false))
+        emit typingProblemChanged({});
+}
+
+void NumberField::recolour() {
+    const QPalette own = palette();
+    QPalette colours;
+    if (invalid_) {
+        colours.setColor(QPalette::Base, blend(own.color(QPalette::Base), errorColour(own), 0.18));
+        colours.setColor(QPalette::WindowText, errorColour(own));
+    } else if (muted_) {
+        const QColor faint = blend(own.color(QPalette::Text), own.color(QPalette::Window), 0.5);
+        colours.setColor(QPalette::Text, faint);
+        colours.setColor(QPalette::WindowText, faint);
+        colours.setColor(QPalette::Base, blend(own.color(QPalette::Base), own.color(QPalette::Window), 0.7));
+    }
+    symbol_->setPalette(colours);
+    editor_->setPalette(colours);
+    if (slider_ != nullptr) {
+        QPalette groove;
+        if (muted_)
+            groove.setColor(QPalette::Highlight, own.color(QPalette::Mid));
+        slider_->setPalette(groove);
+    }
+}
+
+} // namespace bondline

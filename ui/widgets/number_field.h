@@ -1,0 +1,68 @@
+#pragma once
+
+#include "ui/widgets/drag_scale.h"
+
+#include <QWidget>
+
+class QLabel;
+class QLineEdit;
+class QSlider;
+
+namespace bondline {
+
+/// A number that can be typed, dragged by its symbol or its slider, or stepped with the arrow keys.
+/// Unlike QDoubleSpinBox it never rounds the value that it holds.
+class NumberField : public QWidget {
+    Q_OBJECT
+
+public:
+    enum class Form { Compact, WithSlider };
+    using Parser = std::function<double(const std::string&)>;
+
+    NumberField(const QString& symbol, const QString& meaning, Form form, QWidget* parent = nullptr);
+
+    [[nodiscard]] double value() const { return value_; }
+    /// Shows a value without emitting anything. The scale is kept while a drag lasts.
+    void setValue(double value, const DragScale& scale);
+    /// The parser throws InputError for text that it cannot read.
+    void setParser(Parser parser) { parser_ = std::move(parser); }
+    void setInvalid(bool invalid);
+    void setMuted(bool muted);
+    [[nodiscard]] bool isMuted() const { return muted_; }
+
+signals:
+    void valueEdited(double value);
+    void draggingChanged(bool dragging);
+    /// Why the typed text is no number; empty once it has been corrected or dropped.
+    void typingProblemChanged(const QString& message);
+
+protected:
+    bool eventFilter(QObject* watched, QEvent* event) override;
+    void changeEvent(QEvent* event) override;
+
+private:
+    bool filterEditor(QEvent* event);
+    bool filterSymbol(QEvent* event);
+    void commitText();
+    void moveTo(double position);
+    void step(int direction);
+    void setDragging(bool dragging);
+    void showValue();
+    void recolour();
+
+    QLabel* symbol_;
+    QLineEdit* editor_;
+    QSlider* slider_ = nullptr;
+    Parser parser_;
+    DragScale scale_;
+    DragScale offeredScale_;
+    double value_ = 0;
+    double dragPosition_ = 0;
+    double dragPixel_ = 0;
+    bool dragging_ = false;
+    bool badText_ = false;
+    bool invalid_ = false;
+    bool muted_ = false;
+};
+
+} // namespace bondline

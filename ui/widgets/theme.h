@@ -1,0 +1,23 @@
+#pragma once
+
+#include <QColor>
+#include <QPalette>
+
+namespace bondline {
+
+bool isDark(const QPalette& palette);
+
+/// `from` at 0 and `to` at 1.
+QColor blend(const QColor& from, const QColor& to, double share);
+
+QColor errorColour(const QPalette& palette);
+QColor warningColour(const QPalette& palette);
+
+/// Plain text for a tooltip, which would otherwise interpret any markup in it.
+QString plainToolTip(const QString& text);
+
+inline QString toQString(std::string_view text) {
+    return QString::fromUtf8(text.data(), static_cast<qsizetype>(text.size()));
+}
+
+} // namespace bondline

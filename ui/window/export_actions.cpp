@@ -1,0 +1,62 @@
+#include "ui/window/export_actions.h"
+
+#include "core/io/files.h"
+#include "core/model/errors.h"
+#include "ui/tabs/plot_tab.h"
+#include "ui/widgets/dialogs.h"
+#include "ui/widgets/theme.h"
+#include "ui/window/export_dialog.h"
+
+namespace bondline {
+
+ExportActions::ExportActions(const Document& document, QTabWidget* tabs)
+    : QObject(tabs), document_(document), tabs_(tabs) {}
+
+void ExportActions::addTo(QMenu* menu) {
+    const auto add = [&](const QString& name, const QString& text, const QString& keys, auto action) {
+        menu->addAction(text, keys, this, [this, action] { attempt(action); })->setObjectName(name);
+    };
+    add("exportFigure", tr("Export &Figure…"), tr("Ctrl+E"), &ExportActions::exportFigure);
+    add("exportCsv", tr("Export &CSV…"), tr("Ctrl+Shift+E"), &ExportActions::exportCsv);
+    add("copyFigure", tr("Cop&y Figure"), tr("Ctrl+Shift+C"), &ExportActions::copyFigure);
+}
+
+void ExportActions::attempt(void (ExportActions::*action)(PlotTab&)) {
+    commitTyping();
+    try {
+        (this->*action)(*static_cast<PlotTab*>(tabs_->currentWidget()));
+    } catch (const std::runtime_error& error) {
+        emit failed(tr("Nothing was exported. %1").arg(error.what()));
+    }
+}
+
+void ExportActions::exportFigure(PlotTab& tab) {
+    ExportDialog dialog(tab.currentFigure(), tabs_);
+    if (dialog.exec() != QDialog::Accepted)
+        return;
+    const QString path =
+        askSavePath(tabs_, tr("Export the Figure"), {{dialog.suffix().toUpper(), dialog.suffix()}},
+                    suggestedName(document_.path()));
+    if (path.isEmpty())
+        return;
+    writeFileAtomically(path, figureFile(tab.currentFigure(), figureFormatOf(path), dialog.figureSize(),
+                                         toQString(document_.input().title)));
+    emit succeeded(tr("Exported %1").arg(path));
+}
+
+void ExportActions::copyFigure(PlotTab& tab) {
+    QGuiApplication::clipboard()->setImage(figureImage(tab.currentFigure(), ExportDialog::rememberedSize()));
+    emit succeeded(tr("The figure is on the clipboard"));
+}
+
+void ExportActions::exportCsv(PlotTab& tab) {
+    const std::string csv = tab.currentCsv();
+    const QString path =
+        askSavePath(tabs_, tr("Export CSV"), {{"CSV", "csv"}}, suggestedName(document_.path()));
+    if (path.isEmpty())
+        return;
+    writeFileAtomically(path, QByteArray::fromStdString(csv));
+    emit succeeded(tr("Exported %1").arg(path));
+}
+
+} // namespace bondline

@@ -1,0 +1,156 @@
+#include "ui/window/main_window.h"
+
+#include "ui/document/examples.h"
+#include "ui/panels/input_panel.h"
+#include "ui/panels/pins_panel.h"
+#include "ui/panels/readout_panel.h"
+#include "ui/tabs/line_tab.h"
+#include "ui/widgets/controls.h"
+#include "ui/widgets/message_label.h"
+#include "ui/window/export_actions.h"
+#include "ui/window/file_actions.h"
+#include "ui/window/help.h"
+#include "ui/window/status_line.h"
+
+#include <QCloseEvent>
+#include <QFileInfo>
+#include <QMenuBar>
+#include <QScreen>
+#include <QSplitter>
+#include <QStatusBar>
+#include <QTabWidget>
+#include <QVBoxLayout>
+
+namespace bondline {
+
+MainWindow::MainWindow()
+    : document_(startingStudy()), solver_(document_), files_(new FileActions(document_, this)),
+      columns_(new QSplitter), tabs_(new QTabWidget), lineTab_(new LineTab(solver_)),
+      pins_(new PinsPanel(solver_)), status_(new StatusLine(solver_)), banner_(new QWidget),
+      failure_(new MessageLabel) {
+    columns_->addWidget(new InputPanel(solver_));
+    columns_->addWidget(centreColumn());
+    columns_->addWidget(resultsColumn());
+    columns_->setStretchFactor(1, 1);
+    columns_->setChildrenCollapsible(false);
+    columns_->setSizes({1, 10'000, 1});
+    setCentralWidget(columns_);
+    statusBar()->addPermanentWidget(status_, 1);
+    statusBar()->setSizeGripEnabled(false);
+    addMenus();
+
+    connect(files_, &FileActions::failed, this, &MainWindow::showFailure);
+    connect(files_, &FileActions::succeeded, this, &MainWindow::showSuccess);
+    connect(&document_, &Document::replaced, banner_, &QWidget::hide);
+    for (const auto signal : {&Document::edited, &Document::saved})
+        connect(&document_, signal, this, &MainWindow::showTitle);
+    connect(&document_.undoStack(), &QUndoStack::cleanChanged, this,
+            [this](bool clean) { setWindowModified(!clean); });
+    showTitle();
+    resize(QSize(1440, 860).boundedTo(screen()->availableSize() - QSize(4, 30)));
+    lineTab_->setFocus();
+}
+
+// The panels refer to the document and the solver, so they have to go first.
+MainWindow::~MainWindow() {
+    document_.undoStack().disconnect();
+    discardWidget(columns_);
+    delete columns_;
+    delete status_;
+}
+
+void MainWindow::open(const QString& path) {
+    files_->open(path);
+}
+
+void MainWindow::closeEvent(QCloseEvent* event) {
+    event->setAccepted(files_->mayDiscard());
+}
+
+QWidget* MainWindow::centreColumn() {
+    tabs_->setObjectName("plotTabs");
+    tabs_->setTabBarAutoHide(true);
+    tabs_->addTab(lineTab_, tr("Line"));
+
+    failure_->setObjectName("failure");
+    QToolButton* dismiss = smallButton("failure.dismiss", "✕", tr("Dismiss this message"));
+    connect(dismiss, &QToolButton::clicked, banner_, &QWidget::hide);
+    auto* bannerRow = new QHBoxLayout(banner_);
+    bannerRow->setContentsMargins(0, 0, 0, 0);
+    bannerRow->addWidget(failure_, 1);
+    bannerRow->addWidget(dismiss, 0, Qt::AlignTop);
+    banner_->hide();
+
+    auto* centre = new QWidget;
+    auto* column = new QVBoxLayout(centre);
+    column->setContentsMargins(2, 8, 2, 2);
+    column->addWidget(banner_);
+    column->addWidget(tabs_, 1);
+    return centre;
+}
+
+QWidget* MainWindow::resultsColumn() {
+    auto* results = new QWidget;
+    auto* column = new QVBoxLayout(results);
+    column->setContentsMargins(2, 8, 8, 2);
+    column->addWidget(new ReadoutPanel(solver_), 1);
+    column->addWidget(pins_);
+    results->setMinimumWidth(33 * fontMetrics().horizontalAdvance('0'));
+    return results;
+}
+
+void MainWindow::addMenus() {
+    QMenu* file = menuBar()->addMenu(tr("&File"));
+    files_->addTo(file);
+    file->addSeparator();
+    auto* exports = new ExportActions(document_, tabs_);
+    exports->addTo(file);
+    connect(exports, &ExportActions::failed, this, &MainWindow::showFailure);
+    connect(exports, &ExportActions::succeeded, this, &MainWindow::showSuccess);
+    file->addSeparator();
+    file->addAction(tr("&Quit"), tr("Ctrl+Q"), this, &QWidget::close);
+
+    QMenu* edit = menuBar()->addMenu(tr("&Edit"));
+    QAction* undo = document_.undoStack().createUndoAction(this, tr("&Undo"));
+    undo->setShortcut(QKeySequence::Undo);
+    undo->setObjectName("undo");
+    QAction* redo = document_.undoStack().createRedoAction(this, tr("&Redo"));
+    redo->setShortcuts({tr("Ctrl+Shift+Z"), tr("Ctrl+Y")});
+    redo->setObjectName("redo");
+    edit->addActions({undo, redo});
+    edit->addSeparator();
+    edit->addAction(pins_->pinAction());
+
+    menuBar()->addMenu(tr("&View"))->addActions(lineTab_->actions());
+
+    QMenu* exampleMenu = menuBar()->addMenu(tr("E&xamples"));
+    for (const Example& example : examples()) {
+        if (example.startsGroup)
+            exampleMenu->addSeparator();
+        exampleMenu
+            ->addAction(example.label, this, [this, example] { files_->start(exampleStudy(example.name)); })
+            ->setObjectName("example." + example.name);
+    }
+    addHelpActions(menuBar()->addMenu(tr("&Help")), this);
+}
+
+void MainWindow::showFailure(const QString& message) {
+    failure_->setMessage(message);
+    banner_->show();
+}
+
+void MainWindow::showSuccess(const QString& message) {
+    banner_->hide();
+    status_->announce(message);
+}
+
+void MainWindow::showTitle() {
+    QString name = QFileInfo(document_.path()).fileName();
+    if (name.isEmpty())
+        name = document_.input().title.empty() ? tr("Untitled")
+                                               : toQString(document_.input().title).simplified();
+    // A doubled marker is shown as it is.
+    setWindowTitle(name.replace("[*]", "[*][*]") + " [*]— Bondline");
+}
+
+} // namespace bondline

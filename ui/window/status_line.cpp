@@ -1,0 +1,67 @@
+#include "ui/window/status_line.h"
+
+#include "core/model/number_text.h"
+#include "ui/panels/loads_panel.h"
+#include "ui/widgets/controls.h"
+#include "ui/widgets/elided_label.h"
+
+#include <QHBoxLayout>
+
+namespace bondline {
+
+StatusLine::StatusLine(LiveSolver& solver, QWidget* parent)
+    : QWidget(parent), solver_(solver), state_(new ElidedLabel), message_(new ElidedLabel),
+      balance_(smallButton("status.balance", tr("Balance the loads"),
+                           tr("Give the less loaded face the force that it lacks"))) {
+    state_->setObjectName("status.state");
+    state_->setSizePolicy(QSizePolicy::Fixed, QSizePolicy::Fixed);
+    state_->setFixedWidth(48 * fontMetrics().horizontalAdvance('0'));
+    message_->setObjectName("status.message");
+    connect(balance_, &QToolButton::clicked, this, [this] { balanceLoads(solver_.document()); });
+    auto* row = new QHBoxLayout(this);
+    row->setContentsMargins(0, 0, 0, 0);
+    row->addWidget(state_);
+    row->addWidget(message_, 1);
+    row->addWidget(balance_);
+    setFixedHeight(balance_->sizeHint().height());
+
+    announcementTimer_.setSingleShot(true);
+    connect(&announcementTimer_, &QTimer::timeout, this, [this] {
+        announcement_.clear();
+        showStatus();
+    });
+    connect(&solver, &LiveSolver::statusChanged, this, &StatusLine::showStatus);
+    showStatus();
+}
+
+void StatusLine::announce(const QString& text) {
+    announcement_ = text;
+    announcementTimer_.start(std::chrono::seconds(5));
+    showStatus();
+}
+
+void StatusLine::showStatus() {
+    const Problems problems = solver_.problems();
+    const ResultPtr& result = solver_.solved().current;
+    balance_->setVisible(std::ranges::any_of(problems, isImbalance));
+    if (!problems.empty()) {
+        state_->setLine(result ? tr("Not solved · the dimmed results are out of date") : tr("Not solved"),
+                        errorColour(palette()));
+    } else if (solver_.isPending()) {
+        state_->setLine(tr("Solving…"));
+    } else {
+        const double bound = std::pow(10.0, std::ceil(std::log10(result->survey.errorEstimate)));
+        state_->setLine(tr("Solved in %1 ms · error under %2 of the peak")
+                            .arg(toQString(formatRounded(solver_.solveMilliseconds(), 2)),
+                                 toQString(formatRounded(bound, 1))));
+    }
+
+    if (!problems.empty())
+        message_->setLine(toQString(problems.front().text()), errorColour(palette()));
+    else if (announcement_.isEmpty() && result && !result->warnings.empty())
+        message_->setLine("⚠ " + toQString(result->warnings.front()), warningColour(palette()));
+    else
+        message_->setLine(announcement_);
+}
+
+} // namespace bondline
