@@ -1,0 +1,53 @@
+# Shared by the scripts beside it. Everything here speaks on standard error,
+# so that standard output belongs to the program.
+
+root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
+readonly root
+readonly build="$root/build"
+
+say() {
+    echo "bondline: $*" >&2
+}
+
+# install_packages PACKAGE...: installs those of the Debian packages that are missing.
+install_packages() {
+    if ! command -v dpkg-query >/dev/null; then
+        say "this is not Debian, so nothing is installed for you; the packages needed are like: $*"
+        return
+    fi
+    local -a missing=() as_root=()
+    local package
+    for package in "$@"; do
+        [[ $(dpkg-query --show --showformat='${db:Status-Status}\n' "$package" 2>/dev/null) == installed* ]] ||
+            missing+=("$package")
+    done
+    ((${#missing[@]} > 0)) || return 0
+    ((EUID == 0)) || as_root=(sudo)
+    say "installing ${missing[*]}"
+    "${as_root[@]}" apt-get update -qq >&2 </dev/null
+    "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive \
+        apt-get install -y -qq --no-install-recommends "${missing[@]}" >&2 </dev/null
+}
+
+install_build_packages() {
+    install_packages g++ cmake ninja-build qt6-base-dev qt6-svg-dev qt6-qpa-plugins libgl-dev \
+        libqcustomplot-dev libeigen3-dev libboost-dev fonts-dejavu-core
+}
+
+# configure_in FOLDER [CMAKE_OPTION...]: a folder that exists keeps its generator and options.
+configure_in() {
+    local -r folder=$1
+    shift
+    if [[ ! -f $folder/build.ninja && ! -f $folder/Makefile ]]; then
+        say "configuring in $folder"
+        [[ -f $folder/CMakeCache.txt ]] || set -- -G Ninja "$@"
+    elif (($# == 0)); then
+        return
+    fi
+    cmake -S "$root" -B "$folder" --log-level=WARNING "$@" >&2 </dev/null
+}
+
+# build_in FOLDER TARGET...
+build_in() {
+    cmake --build "$1" --parallel "$(nproc)" --target "${@:2}" >&2 </dev/null
+}

@@ -1,0 +1,36 @@
+find_package(Qt6 REQUIRED COMPONENTS Test)
+set(CMAKE_AUTOMOC ON)
+
+file(GLOB support CONFIGURE_DEPENDS support/*.cpp)
+add_library(test_support STATIC ${support})
+target_link_libraries(test_support PUBLIC bondline_io Qt6::Test Boost::headers)
+target_compile_definitions(test_support PUBLIC BONDLINE_TEST_DATA="${CMAKE_CURRENT_SOURCE_DIR}/data")
+target_precompile_headers(test_support PRIVATE <QTest> <QJsonArray> <QJsonDocument> <QJsonObject> <random>)
+
+# Each test_*.cpp is one program.
+function(add_test_programs folder)
+  file(GLOB sources CONFIGURE_DEPENDS ${folder}/test_*.cpp)
+  foreach(source IN LISTS sources)
+    get_filename_component(name ${source} NAME_WE)
+    add_executable(${name} ${source})
+    target_link_libraries(${name} PRIVATE ${ARGV1})
+    target_precompile_headers(${name} REUSE_FROM ${ARGV1})
+    add_test(NAME ${name} COMMAND ${name})
+    set_tests_properties(${name} PROPERTIES ENVIRONMENT QT_QPA_PLATFORM=offscreen TIMEOUT 600)
+  endforeach()
+endfunction()
+
+file(GLOB window_support CONFIGURE_DEPENDS ui/support/*.cpp)
+add_library(window_test_support STATIC ${window_support})
+target_link_libraries(window_test_support PUBLIC test_support bondline_ui)
+target_precompile_headers(window_test_support PRIVATE <QTest> <qcustomplot.h>)
+
+target_compile_definitions(test_support PUBLIC BONDLINE_PROGRAM="$<TARGET_FILE:bondline>")
+add_test_programs(core test_support)
+add_test_programs(cli test_support)
+add_test_programs(ui window_test_support)
+
+file(GLOB benchmark CONFIGURE_DEPENDS bench/*.cpp)
+add_executable(bondline_bench ${benchmark})
+target_link_libraries(bondline_bench PRIVATE window_test_support)
+target_precompile_headers(bondline_bench REUSE_FROM window_test_support)

@@ -1,0 +1,90 @@
+#include "core/analysis/sampling.h"
+#include "core/loads/loading.h"
+#include "tests/support/checks.h"
+#include "tests/support/fixtures.h"
+
+#include <boost/math/quadrature/tanh_sinh.hpp>
+#include <boost/math/special_functions/expint.hpp>
+
+using namespace bondline;
+using namespace bondline::test;
+
+namespace {
+
+/// Direct quadrature, split at the breaks so that every singularity lies at an end.
+double quadrature(const std::function<double(double)>& f, std::vector<double> breaks) {
+    static boost::math::quadrature::tanh_sinh<double> rule;
+    std::ranges::sort(breaks);
+    const auto finite = [&](double y) { return std::isfinite(f(y)) ? f(y) : 0; };
+    double sum = 0;
+    for (std::size_t i = 1; i < breaks.size(); ++i) {
+        const double from = breaks[i - 1];
+        const double width = breaks[i] - from;
+        sum += width * rule.integrate([&](double t) { return finite(from + t * width); }, 0.0, 1.0, 1e-14);
+    }
+    return sum;
+}
+
+double rateKernel(double z) {
+    if (z > 600)
+        return (1 - (1 - (2 - (6 - (24 - 120 / z) / z) / z) / z) / z) / z;
+    return z > 0 ? std::exp(z) * boost::math::expint(1, z) : 0;
+}
+
+/// Checks every integral of a profile against quadrature of `f`, which is smooth between the breaks.
+void verifyIntegrals(const Profile& profile, const std::function<double(double)>& f,
+                     const std::vector<double>& breaks) {
+    const double size = quadrature([&](double y) { return std::abs(f(y)); }, breaks);
+    VERIFY_AT_MOST(std::abs(profile.resultant() - quadrature(f, breaks)), 1e-12 * size);
+    for (const double d : logSpaced({1.1e-7, 1e7}, 90)) {
+        std::vector<double> split = breaks;
+        split.push_back(std::clamp(d, breaks.front(), breaks.back()));
+        VERIFY_AT_MOST(std::abs(profile.value(d) - (d < breaks.back() ? f(d) : 0)), 1e-12 * size);
+        VERIFY_AT_MOST(std::abs(profile.resultantWithin(d) -
+                                quadrature([&](double y) { return y < d ? f(y) : 0; }, split)),
+                       1e-12 * size);
+        const double potential =
+            quadrature([&](double y) { return f(y) * std::log(std::abs(y - d) / y); }, split);
+        VERIFY_AT_MOST(std::abs(profile.logPotential(d) - potential), 1e-11 * size);
+        const double s = 1 / d;
+        const double moment = quadrature([&](double y) { return f(y) * rateKernel(s * y); }, split);
+        const double momentSize =
+            quadrature([&](double y) { return std::abs(f(y)) * rateKernel(s * y); }, split);
+        VERIFY_AT_MOST(std::abs(profile.rateMoment(s) - moment), 1e-11 * momentSize);
+    }
+}
+
+} // namespace
+
+class TestLoads : public QObject {
+    Q_OBJECT
+
+private slots:
+    void exponentialIntegrals() {
+        for (const double n : {0, 1, 2, 7, 50}) {
+            const auto f = [n](double y) {
+                return std::exp(n * std::log(y / 2) - y / 2 - std::lgamma(n + 1)) / 2;
+            };
+            verifyIntegrals(*makeProfile(exponentialLoad(Face::Both, {}, 2, n)), f,
+                            {0, 1e-3, 1, 10, 60, 150, 500});
+        }
+    }
+
+    void balanceIsJudgedAgainstTheLoad() {
+        Case input = referenceCase("inplane-paper");
+        input.loads[0].amplitude[1] = -1 - 0.9e-6;
+        QVERIFY(loadProblems(input).empty());
+        input.loads[0].amplitude[1] = -1 - 1.1e-6;
+        QVERIFY(isImbalance(loadProblems(input).at(0)));
+    }
+
+    void balancingMendsTheLighterFace() {
+        const Load upper = exponentialLoad(Face::Upper, {1, -3, 0});
+        QCOMPARE(balanced({upper}), (std::vector{upper, exponentialLoad(Face::Lower, {1, -3, 0})}));
+        QCOMPARE(balanced({exponentialLoad(Face::Lower, {0, -1, 0}, 2, 1), upper}),
+                 (std::vector{exponentialLoad(Face::Lower, {1, -3, 0}, 2, 1), upper}));
+    }
+};
+
+QTEST_GUILESS_MAIN(TestLoads)
+#include "test_loads.moc"

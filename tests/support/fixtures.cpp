@@ -1,0 +1,94 @@
+#include "tests/support/fixtures.h"
+
+#include "core/io/case_file.h"
+#include "core/io/files.h"
+#include "tests/support/checks.h"
+
+#include <QDir>
+
+namespace bondline::test {
+
+QString dataPath(const QString& relative) {
+    return BONDLINE_TEST_DATA "/" + relative;
+}
+
+QByteArray fileBytes(const QString& path) {
+    return readFile(path, 1000);
+}
+
+QStringList referenceNames() {
+    return QDir(dataPath("reference")).entryList({"*.json"}).replaceInStrings(".json", "");
+}
+
+QString referencePath(const QString& name) {
+    return dataPath("reference/" + name + ".json");
+}
+
+Case referenceCase(const QString& name) {
+    return readStudy(referencePath(name)).current;
+}
+
+std::vector<ReferenceRow> referenceRows(const QString& name) {
+    return lineRows(fileBytes(dataPath("reference/" + name + ".csv")));
+}
+
+std::vector<std::vector<double>> csvRows(const QByteArray& csv) {
+    std::vector<std::vector<double>> rows;
+    for (const QByteArray& line : csv.trimmed().split('\n').mid(1)) {
+        rows.emplace_back();
+        for (const QByteArray& cell : line.split(',')) {
+            bool isNumber = false;
+            const double value = cell.toDouble(&isNumber);
+            rows.back().push_back(isNumber ? value : std::nan(""));
+        }
+    }
+    return rows;
+}
+
+std::vector<ReferenceRow> lineRows(const QByteArray& csv) {
+    std::vector<ReferenceRow> rows;
+    for (const std::vector<double>& r : csvRows(csv))
+        rows.push_back({r.at(0), {{r.at(1), r.at(2), r.at(3)}, {r.at(4), r.at(5), r.at(6)}}});
+    return rows;
+}
+
+double errorOfPeak(const Solution& solution, const std::vector<ReferenceRow>& expected) {
+    double jumpError = 0;
+    double tractionError = 0;
+    double peakJump = 0;
+    double peakTraction = 0;
+    for (const ReferenceRow& row : expected) {
+        const LineValue value = solution.at(row.x);
+        for (std::size_t k = 0; k < 3; ++k) {
+            jumpError = worse(jumpError, std::abs(value.jump[k] - row.value.jump[k]));
+            tractionError = worse(tractionError, std::abs(value.traction[k] - row.value.traction[k]));
+        }
+        peakJump = std::max(peakJump, largestMagnitude(row.value.jump));
+        peakTraction = std::max(peakTraction, largestMagnitude(row.value.traction));
+    }
+    return worse(jumpError / peakJump, tractionError / peakTraction);
+}
+
+Material isotropic(double e, double nu) {
+    Material material;
+    material.e = e;
+    material.nu = nu;
+    return material;
+}
+
+Interface diagonalCompliance(double k11, double k22, double k33) {
+    Interface bond;
+    bond.diagonal = {k11, k22, k33};
+    return bond;
+}
+
+Load exponentialLoad(Face face, const Vec3& force, double length, double power) {
+    Load load;
+    load.face = face;
+    load.amplitude = force;
+    load.length = length;
+    load.power = power;
+    return load;
+}
+
+} // namespace bondline::test

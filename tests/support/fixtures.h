@@ -1,0 +1,34 @@
+#pragma once
+
+#include "core/model/case.h"
+#include "core/solvers/solution.h"
+
+#include <QStringList>
+
+namespace bondline::test {
+
+struct ReferenceRow {
+    double x = 0;
+    LineValue value;
+};
+
+QString dataPath(const QString& relative);
+QByteArray fileBytes(const QString& path);
+
+QStringList referenceNames();
+QString referencePath(const QString& name);
+Case referenceCase(const QString& name);
+std::vector<ReferenceRow> referenceRows(const QString& name);
+
+/// The numbers of a CSV text, without its header.
+std::vector<std::vector<double>> csvRows(const QByteArray& csv);
+std::vector<ReferenceRow> lineRows(const QByteArray& csv);
+
+/// The larger of the errors in jump and in traction, each relative to the peak of the expected curve.
+double errorOfPeak(const Solution& solution, const std::vector<ReferenceRow>& expected);
+
+Material isotropic(double e, double nu);
+Interface diagonalCompliance(double k11, double k22, double k33);
+Load exponentialLoad(Face face, const Vec3& force, double length = 1, double power = 0);
+
+} // namespace bondline::test
