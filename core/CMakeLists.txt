@@ -3,7 +3,7 @@ file(GLOB_RECURSE mathematics CONFIGURE_DEPENDS
      model/*.cpp numerics/*.cpp elasticity/*.cpp loads/*.cpp solvers/*.cpp analysis/*.cpp)
 add_library(bondline_core STATIC ${mathematics})
 target_include_directories(bondline_core PUBLIC ${PROJECT_SOURCE_DIR})
-target_link_libraries(bondline_core PRIVATE Eigen3::Eigen Boost::headers PUBLIC Threads::Threads)
+target_link_libraries(bondline_core PRIVATE Eigen3::Eigen Boost::headers muparser::muparser PUBLIC Threads::Threads)
 
 file(GLOB_RECURSE formats CONFIGURE_DEPENDS io/*.cpp)
 add_library(bondline_io STATIC ${formats})

@@ -31,7 +31,7 @@ install_packages() {
 
 install_build_packages() {
     install_packages g++ cmake ninja-build qt6-base-dev qt6-svg-dev qt6-qpa-plugins libgl-dev \
-        libqcustomplot-dev libeigen3-dev libboost-dev fonts-dejavu-core
+        libqcustomplot-dev libeigen3-dev libboost-dev libmuparser-dev fonts-dejavu-core
 }
 
 # configure_in FOLDER [CMAKE_OPTION...]: a folder that exists keeps its generator and options.

@@ -3,7 +3,7 @@ set(CMAKE_AUTOMOC ON)
 
 file(GLOB support CONFIGURE_DEPENDS support/*.cpp)
 add_library(test_support STATIC ${support})
-target_link_libraries(test_support PUBLIC bondline_io Qt6::Test Boost::headers)
+target_link_libraries(test_support PUBLIC bondline_io Qt6::Test Boost::headers Eigen3::Eigen)
 target_compile_definitions(test_support PUBLIC BONDLINE_TEST_DATA="${CMAKE_CURRENT_SOURCE_DIR}/data")
 target_precompile_headers(test_support PRIVATE <QTest> <QJsonArray> <QJsonDocument> <QJsonObject> <random>)
 

@@ -11,22 +11,27 @@ PaperScales paperScales(const Case& input) {
     const Loading loading(input.loads);
     PaperScales scales;
     scales.compliance = std::sqrt(s[3 * 6 + 3] * s[4 * 6 + 4]);
-    if (!input.loads.empty())
-        scales.length = input.loads.front().length;
+    scales.length = leadingLength(input.loads);
     // Loads that cancel one another still have a size.
     const double resultant = norm(loading.meanResultant());
     if (loading.size() > 0)
         scales.force = resultant > 1e-6 * loading.size() ? resultant : loading.size();
+    else if (!loading.remoteFields().empty() && norm(loading.remoteFields()[0].intensity) > 0)
+        scales.force = norm(loading.remoteFields()[0].intensity) * std::sqrt(scales.length);
     return scales;
 }
 
 double kappaStar(const Case& input) {
     const PaperScales scales = paperScales(input);
-    return springs(input.bond).k[2][2] / (scales.length * scales.compliance);
+    return springs(input.bond, input.plane).k[2][2] / (scales.length * scales.compliance);
 }
 
 Case withKappaStar(Case input, double value) {
     const double ratio = value / kappaStar(input);
+    if (input.bond.type == InterfaceType::Layer) {
+        input.bond.thickness *= ratio;
+        return input;
+    }
     const double factor = input.bond.type == InterfaceType::Stiffness ? 1 / ratio : ratio;
     input.bond.diagonal[2] *= factor;
     input.bond.coupling[1] *= std::sqrt(factor);

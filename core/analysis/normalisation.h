@@ -20,7 +20,8 @@ struct PaperScales {
 PaperScales paperScales(const Case& input);
 double kappaStar(const Case& input);
 
-/// The case with another κ*. Coupling terms follow as its square root, so the interface stays admissible.
+/// The case with another κ*, which must not be 0 already. Coupling terms follow as its square root,
+/// so the interface stays admissible; a layer changes its thickness.
 Case withKappaStar(Case input, double value);
 
 } // namespace bondline

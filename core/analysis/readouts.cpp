@@ -20,17 +20,22 @@ public:
     }
 
     void add(std::string name, double value, Dimension dimension, std::string meaning) {
-        addText(std::move(name), formatRounded(value, digits_), dimension, std::move(meaning));
+        if (std::isfinite(value))
+            addText(std::move(name), formatRounded(value, digits_), dimension, std::move(meaning));
+        else
+            addText(std::move(name), std::isnan(value) ? "undefined" : "unbounded", Dimension::None,
+                    std::move(meaning));
     }
 
     /// The upper triangle of a Hermitian matrix, without the entries that are zero.
-    void addMatrix(const std::string& name, const ComplexMat3& m, const std::string& meaning) {
+    void addMatrix(const std::string& name, const ComplexMat3& m, Dimension dimension,
+                   const std::string& meaning) {
         const std::size_t before = rows_.size();
         for (std::size_t i = 0; i < 3; ++i)
             for (std::size_t j = i; j < 3; ++j)
                 if (m.re[i][j] != 0 || m.im[i][j] != 0)
                     addText(name + subscript(i + 1) + subscript(j + 1), complexText(m.re[i][j], m.im[i][j]),
-                            Dimension::Admittance, meaning);
+                            dimension, meaning);
         if (rows_.size() == before)
             add(name, 0, Dimension::None, meaning);
     }
@@ -54,7 +59,7 @@ private:
 
 void addTip(ReadoutList& list, const Result& result, bool normalised) {
     const PaperScales scales = normalised ? paperScales(result.input) : PaperScales{};
-    const LineValue tip = scales.normalised({result.tip.jump, result.tip.traction});
+    const LineValue tip = scales.normalised(result.tip.value);
     const std::string star = normalised ? "*" : "";
     constexpr std::array directions{"sliding along x₁", "opening along x₂", "tearing along x₃"};
     list.startGroup("At the tip");
@@ -81,10 +86,45 @@ void addEnergy(ReadoutList& list, const TipResults& tip) {
                          Dimension::None, std::string("The share of G that is ") + meanings[m]);
 }
 
+void addIntensity(ReadoutList& list, const Result& result) {
+    if (!result.problem().bond.isPerfect())
+        return;
+    list.startGroup("Stress intensity");
+    const Vec3& k = result.tip.intensity;
+    for (const auto& [name, value] : {std::pair{"Kɪ", k[1]}, {"Kɪɪ", k[0]}, {"Kɪɪɪ", k[2]}})
+        if (std::abs(value) > 1e-9 * norm(k))
+            list.add(name, value, Dimension::Intensity, "Stress intensity factor of the perfect interface");
+    if (result.problem().pair.epsilon > 0)
+        list.add("at x₁", result.problem().referenceLength, Dimension::Length,
+                 "The field oscillates, so the factors and the mode shares hold for this distance");
+}
+
+void addDesign(ReadoutList& list, const TipResults& tip) {
+    list.startGroup("Design");
+    if (const std::optional<double> factor = tip.loadFactor) {
+        list.add("Load factor", *factor, Dimension::None,
+                 "The crack grows when all loads are multiplied by this");
+        if (!std::isnan(*factor))
+            list.addText("The crack", *factor > 1 ? "holds" : "grows", Dimension::None,
+                         "Whether G is below the toughness at this mode mix");
+    }
+    list.add("Peak |t|", tip.peakTraction, Dimension::Stress,
+             "The largest size of the traction on the interface");
+    list.add("Peak at x₁", tip.peakTractionAt, Dimension::Length,
+             "Where the traction on the interface is largest");
+    list.add("Half load in", tip.halfLoadLength, Dimension::Length,
+             "The length of interface that carries half of the load; a cohesive mesh needs several elements "
+             "in it. "
+             "It is undefined for a remote field, and for loads with no resultant");
+}
+
 void addInterface(ReadoutList& list, const Result& result) {
     list.startGroup("Interface");
     list.add("κ*", kappaStar(result.input), Dimension::None,
              "The paper's normalised compliance K₃₃/(l √(S₄₄S₅₅))");
+    if (result.input.bond.type != InterfaceType::Compliance)
+        list.addMatrix("K", {result.problem().bond.k, {}}, Dimension::Compliance,
+                       "The compliance of the springs; entries not listed are zero");
     for (std::size_t k = 0; k < 3; ++k)
         list.add("1/ξ" + subscript(k + 1), result.problem().interfaceLengths[k], Dimension::Length,
                  "An interface length, from det(H − ξK) = 0: the reach of the springs ahead of the tip");
@@ -103,9 +143,10 @@ void addBimaterial(ReadoutList& list, const Bimaterial& pair) {
         if (const std::optional<double> delta = constants.delta[k])
             list.add("δ" + subscript(k + 1), *delta, Dimension::None,
                      "Mismatch of the two bodies in this direction: a diagonal entry of W over that of H");
-    list.addMatrix("H", pair.h,
+    list.addMatrix("H", pair.h, Dimension::Admittance,
                    "Sum of the two surface admittances; Hermitian, and entries not listed are zero");
-    list.addMatrix("W", pair.w, "Difference of the two surface admittances; it acts on asymmetric loads");
+    list.addMatrix("W", pair.w, Dimension::Admittance,
+                   "Difference of the two surface admittances; it acts on asymmetric loads");
 }
 
 } // namespace
@@ -114,6 +155,8 @@ std::vector<Readout> readouts(const Result& result, bool normalised) {
     ReadoutList list(result);
     addTip(list, result, normalised);
     addEnergy(list, result.tip);
+    addIntensity(list, result);
+    addDesign(list, result.tip);
     addInterface(list, result);
     addBimaterial(list, result.problem().pair);
     return list.take();

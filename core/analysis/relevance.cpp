@@ -22,12 +22,15 @@ double nudged(const Parameter& parameter, const Case& input) {
         return parameter.value + 17;
     if (parameter.value != 0)
         return parameter.value * 0.999;
-    const bool ofInterface = parameter.path.starts_with("interface.");
-    return 1e-3 * (ofInterface ? std::ranges::min(input.bond.diagonal) : 1);
+    double smallest = 1;
+    for (const double entry : input.bond.diagonal)
+        if (entry > 0 && parameter.path.starts_with("interface."))
+            smallest = std::min(smallest, entry);
+    return 1e-3 * smallest;
 }
 
 bool matters(const Parameter& parameter, const Result& result) {
-    if (parameter.path.starts_with("loads."))
+    if (parameter.path.starts_with("loads.") || parameter.path.starts_with("toughness."))
         return true;
     Case changed = result.input;
     setParameter(changed, parameter.path, nudged(parameter, changed));

@@ -11,7 +11,7 @@ constexpr double negligible = 1e-13;
 
 Result::Result(Case solved)
     : input(std::move(solved)), solution(LineProblem(input)), survey(spectral::survey(solution)),
-      tip(tipResults(solution)), warnings(caseWarnings(input, problem(), survey)) {}
+      tip(tipResults(solution, input.toughness)), warnings(caseWarnings(input, problem(), survey, tip)) {}
 
 bool Result::hasJump(std::size_t k) const {
     return survey.peakJump[k] > negligible * largestMagnitude(survey.peakJump);

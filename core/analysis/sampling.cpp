@@ -33,14 +33,25 @@ std::vector<double> logSpaced(Interval range, std::size_t count) {
     return points;
 }
 
-std::vector<double> pointsResolvingTip(Interval range, std::size_t count) {
+std::vector<double> pointsResolvingTip(Interval range, std::size_t count, std::vector<double> corners) {
     std::vector<double> points = evenlySpaced(range, count);
     const double step = (range.to - range.from) / static_cast<double>(count - 1);
+    const auto closeIn = [&](double centre, int halvings) {
+        for (int i = 0; i < 2 * halvings; ++i) {
+            const double distance = 3 * step * std::exp2(-0.5 * i);
+            points.insert(points.end(), {centre - distance, centre + distance});
+        }
+    };
     points.push_back(0);
-    for (int halving = 0; halving < 24; ++halving) {
-        const double distance = 3 * step * std::exp2(-0.5 * halving);
-        points.push_back(distance);
-        points.push_back(-distance);
+    closeIn(0, 12);
+    // The corners of a long table are gentle, and too many to treat one by one.
+    std::erase_if(corners, [&](double x) { return x < range.from || x > range.to; });
+    for (std::size_t i = 0; i < corners.size(); i += 1 + corners.size() / (4 * count)) {
+        points.push_back(corners[i] - 1e-5 * step);
+        if (corners.size() <= count)
+            points.push_back(corners[i] + 1e-5 * step);
+        if (corners.size() <= count / 25)
+            closeIn(corners[i], 6);
     }
     std::erase_if(points, [&](double x) { return x < range.from || x > range.to; });
     std::ranges::sort(points);

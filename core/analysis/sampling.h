@@ -13,7 +13,8 @@ std::vector<double> evenlySpaced(Interval range, std::size_t count);
 /// The same in the logarithm. The ends must have the same sign.
 std::vector<double> logSpaced(Interval range, std::size_t count);
 
-/// Ascending points for a curve over `range`: about `count` even ones, the tip, and more that close in on it.
-std::vector<double> pointsResolvingTip(Interval range, std::size_t count);
+/// Ascending points for a curve over `range`: about `count` even ones, the tip, and more that close in on the
+/// tip and on each of `corners` from both sides.
+std::vector<double> pointsResolvingTip(Interval range, std::size_t count, std::vector<double> corners = {});
 
 } // namespace bondline

@@ -1,5 +1,7 @@
 #include "core/analysis/solved_study.h"
 
+#include "core/model/unit_conversion.h"
+
 namespace bondline {
 
 const SolvedPin* SolvedStudy::pinOfCurrent() const {
@@ -8,7 +10,7 @@ const SolvedPin* SolvedStudy::pinOfCurrent() const {
 }
 
 SolvedStudy solveStudy(const Study& study, const SolvedStudy& earlier) {
-    std::vector<ResultPtr> known{earlier.current};
+    std::vector<ResultPtr> known{earlier.current, earlier.perfect};
     for (const SolvedPin& pin : earlier.pins)
         known.push_back(pin.result);
     const auto solve = [&](const Case& input) {
@@ -18,10 +20,15 @@ SolvedStudy solveStudy(const Study& study, const SolvedStudy& earlier) {
         return known.emplace_back(std::make_shared<const Result>(input));
     };
 
-    SolvedStudy solved{solve(study.current), {}};
+    SolvedStudy solved{solve(study.current), {}, {}};
+    if (study.view.perfect && !solved.current->problem().bond.isPerfect()) {
+        Case bonded = study.current;
+        bonded.bond = {};
+        solved.perfect = solve(bonded);
+    }
     for (const Pin& pin : study.pins) {
         try {
-            solved.pins.push_back({pin.label, solve(pin.input)});
+            solved.pins.push_back({pin.label, solve(inUnits(pin.input, study.current.units))});
         } catch (const InputError& error) {
             Problems problems = error.problems();
             for (Problem& problem : problems)

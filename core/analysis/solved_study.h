@@ -12,7 +12,8 @@ struct SolvedPin {
 
 struct SolvedStudy {
     ResultPtr current;
-    std::vector<SolvedPin> pins;
+    std::vector<SolvedPin> pins; ///< In the units of the current case.
+    ResultPtr perfect;           ///< The current case with K = 0, if the view asks for it.
 
     /// The pin that holds the current case unchanged, if any. Its curves then stand for both.
     [[nodiscard]] const SolvedPin* pinOfCurrent() const;

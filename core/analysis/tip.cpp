@@ -1,11 +1,83 @@
 #include "core/analysis/tip.h"
 
-namespace bondline {
+#include <boost/math/tools/minima.hpp>
+#include <boost/math/tools/toms748_solve.hpp>
 
-TipResults tipResults(const spectral::SpectralSolution& solution) {
-    const auto [jump, traction] = solution.at(0);
-    const Vec3 modes{traction[1] * jump[1] / 2, traction[0] * jump[0] / 2, traction[2] * jump[2] / 2};
-    return {jump, traction, modes[0] + modes[1] + modes[2], modes};
+namespace bondline {
+namespace {
+
+/// Both searches step through ln x. Nothing on the interface varies faster than an exponential does.
+constexpr double searchStep = 0.5;
+
+double loadFactor(const TipState& tip, const Toughness& toughness) {
+    if (tip.g == 0)
+        return HUGE_VAL;
+    // With coupled springs one mode's part can be negative.
+    const double shearShare = std::clamp(1 - tip.gModes[0] / tip.g, 0.0, 1.0);
+    const double resolved = shearShare < 1e-12 ? 0 : shearShare;
+    return std::sqrt(std::lerp(toughness.opening, toughness.shear, std::pow(resolved, toughness.eta)) /
+                     tip.g);
+}
+
+void findPeakTraction(TipResults& tip, const spectral::SpectralSolution& solution) {
+    const auto [shortest, longest] = solution.problem().scales();
+    tip.peakTraction = largestMagnitude(tip.value.traction);
+    if (std::isinf(tip.peakTraction))
+        return;
+    tip.peakTraction = norm(tip.value.traction);
+    const auto negativeSize = [&](double logX) { return -norm(solution.at(std::exp(logX)).traction); };
+    // The series has fewer digits than the tip value, and must beat it by more than its own error.
+    double best = -tip.peakTraction * (1 + 1e-7);
+    std::optional<double> bestAt;
+    for (int i = -24; i * searchStep < std::log(longest / shortest) + 2; ++i) {
+        const double logX = std::log(shortest) + i * searchStep;
+        if (const double value = negativeSize(logX); value < best) {
+            best = value;
+            bestAt = logX;
+        }
+    }
+    if (!bestAt)
+        return;
+    const auto [at, value] =
+        boost::math::tools::brent_find_minima(negativeSize, *bestAt - searchStep, *bestAt + searchStep, 26);
+    tip.peakTraction = -value;
+    tip.peakTractionAt = std::exp(at);
+}
+
+double halfLoadLength(const spectral::SpectralSolution& solution) {
+    const Loading& loading = solution.problem().loading;
+    const Vec3 resultant = -1 * loading.meanResultant();
+    if (!loading.remoteFields().empty() || norm(resultant) <= 1e-6 * loading.size())
+        return std::nan("");
+    const spectral::Expansion& expansion = solution.expansion();
+    const Vec3 measure = 1 / norm(resultant) * (1 / norm(resultant) * resultant);
+    const auto excess = [&](double logX) {
+        const double x = std::exp(logX);
+        double carried = 0;
+        for (std::size_t j = 0; j < expansion.rates.size(); ++j)
+            carried -= std::expm1(-expansion.rates.values[j] * x) * dot(measure, expansion.traction[j]);
+        return carried - 0.5;
+    };
+    double low = std::log(solution.problem().scales().from) - 4;
+    while (excess(low) >= 0 && low > -700)
+        low -= 8;
+    while (excess(low + searchStep) < 0 && low < 700)
+        low += searchStep;
+    std::uintmax_t iterations = 50;
+    const auto closeEnough = [](double a, double b) { return std::abs(b - a) < 1e-12; };
+    return std::exp(
+        boost::math::tools::toms748_solve(excess, low, low + searchStep, closeEnough, iterations).first);
+}
+
+} // namespace
+
+TipResults tipResults(const spectral::SpectralSolution& solution, const std::optional<Toughness>& toughness) {
+    TipResults tip{solution.expansion().tip, {}};
+    if (toughness)
+        tip.loadFactor = loadFactor(tip, *toughness);
+    findPeakTraction(tip, solution);
+    tip.halfLoadLength = halfLoadLength(solution);
+    return tip;
 }
 
 } // namespace bondline

@@ -4,13 +4,15 @@
 
 namespace bondline {
 
-struct TipResults {
-    Vec3 jump{};
-    Vec3 traction{};
-    double g = 0;  ///< The energy release rate, ½ t(0)·⟦u⟧(0).
-    Vec3 gModes{}; ///< Its terms in the order of the modes I, II, III, which are components 2, 1, 3.
+struct TipResults : TipState {
+    /// With a toughness: the factor on all loads at which the crack grows.
+    std::optional<double> loadFactor;
+    double peakTraction = 0; ///< The largest |t| on the interface.
+    double peakTractionAt = 0;
+    /// The length of interface that carries half of the resultant; NaN where there is no finite resultant.
+    double halfLoadLength = 0;
 };
 
-TipResults tipResults(const spectral::SpectralSolution& solution);
+TipResults tipResults(const spectral::SpectralSolution& solution, const std::optional<Toughness>& toughness);
 
 } // namespace bondline

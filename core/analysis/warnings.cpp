@@ -1,5 +1,6 @@
 #include "core/analysis/warnings.h"
 
+#include "core/elasticity/stroh.h"
 #include "core/model/number_text.h"
 
 namespace bondline {
@@ -13,10 +14,32 @@ bool couplesAntiplane(const LineProblem& problem) {
            problem.bond.k[1][2] != 0;
 }
 
+/// Springs stand for a layer that is thin beside the loads' lengths, and too soft to carry stress along
+/// itself.
+void addLayerWarnings(std::vector<std::string>& warnings, const Case& input, const LineProblem& problem) {
+    constexpr double thickestShare = 0.1;
+    constexpr double leastSoftness = 2;
+    double shortest = HUGE_VAL;
+    for (const FaceLoad& load : problem.loading.faceLoads())
+        shortest = std::min(shortest, load.profile->scales().to);
+    if (input.bond.thickness > thickestShare * shortest)
+        warnings.push_back("The layer is too thick for a spring model: " +
+                           formatQuantity(input.bond.thickness, Dimension::Length, input.units) +
+                           " is over a tenth of a load's reach, " +
+                           formatQuantity(shortest, Dimension::Length, input.units) + ".");
+
+    const auto softness = [](const ComplexMat3& y) { return y.re[0][0] + y.re[1][1]; };
+    const double ratio = softness(surfaceAdmittance(input.bond.layer, input.plane).y) /
+                         std::max(softness(problem.pair.upper), softness(problem.pair.lower));
+    if (ratio < leastSoftness)
+        warnings.push_back("The layer is too stiff for a spring model: it is " + formatRounded(ratio, 2) +
+                           " times as compliant as the softer body, and should be at least twice.");
+}
+
 } // namespace
 
 std::vector<std::string> caseWarnings(const Case& input, const LineProblem& problem,
-                                      const spectral::Survey& survey) {
+                                      const spectral::Survey& survey, const TipResults& tip) {
     std::vector<std::string> warnings;
     if (survey.errorEstimate > inaccurateAbove)
         warnings.push_back("This result is inaccurate: its error may reach " +
@@ -32,6 +55,11 @@ std::vector<std::string> caseWarnings(const Case& input, const LineProblem& prob
             formatQuantity(roundToDigits(-survey.deepestOverlap, 2), Dimension::Length, input.units) +
             " near x₁ = " +
             formatQuantity(roundToDigits(survey.deepestOverlapAt, 2), Dimension::Length, input.units) + ".");
+    if (input.bond.type == InterfaceType::Layer)
+        addLayerWarnings(warnings, input, problem);
+    if (std::isnan(tip.gModes[0] + tip.gModes[1] + tip.gModes[2]))
+        warnings.emplace_back("A rigid direction of the interface is oblique to the crack axes, so G does "
+                              "not split into modes.");
     return warnings;
 }
 

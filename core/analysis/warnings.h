@@ -1,11 +1,12 @@
 #pragma once
 
+#include "core/analysis/tip.h"
 #include "core/solvers/spectral/survey.h"
 
 namespace bondline {
 
 /// The ways in which a solved case strains the model or the arithmetic, as whole sentences.
 std::vector<std::string> caseWarnings(const Case& input, const LineProblem& problem,
-                                      const spectral::Survey& survey);
+                                      const spectral::Survey& survey, const TipResults& tip);
 
 } // namespace bondline

@@ -11,13 +11,16 @@ namespace {
 constexpr double singularMargin = 1e-13;
 
 Problem outsideRange(const std::string& path, double value, double a, double b, const std::string& reason) {
+    if (a == b)
+        return {path, "must be " + formatRounded(a) + ", not " + formatExact(value) + ", " + reason};
     return {path, "must lie between " + formatRounded(std::min(a, b)) + " and " +
                       formatRounded(std::max(a, b)) + ", not " + formatExact(value) + ", " + reason};
 }
 
 /// The entries 12, 13, 23 of a symmetric 3×3 matrix, each as `scale` times its correlation coefficient.
-Problems definitenessProblems(const std::vector<Field>& all, const Vec3& scale, const std::string& path,
-                              const std::string& reason) {
+/// A negative margin admits a singular matrix.
+Problems definitenessProblems(const std::vector<Field>& all, const Vec3& scale, double margin,
+                              const std::string& path, const std::string& reason) {
     const auto entries = std::span(all).last(3);
     const auto outside = [&](std::size_t i, double low, double high) {
         return outsideRange(path + "." + std::string(entries[i].spec.key), entries[i].values[0],
@@ -26,15 +29,15 @@ Problems definitenessProblems(const std::vector<Field>& all, const Vec3& scale, 
     Problems found;
     Vec3 r{};
     for (std::size_t i = 0; i < 3; ++i) {
-        r[i] = entries[i].values[0] / scale[i];
-        if (!(std::abs(r[i]) < 1 - singularMargin))
+        r[i] = entries[i].values[0] == 0 ? 0 : entries[i].values[0] / scale[i];
+        if (std::abs(r[i]) >= 1 - margin)
             found.push_back(outside(i, -1, 1));
     }
     if (!found.empty())
         return found;
     const double centre = r[0] * r[1];
-    const double reach = std::sqrt((1 - r[0] * r[0]) * (1 - r[1] * r[1]));
-    if (std::abs(r[2] - centre) >= reach - singularMargin)
+    const double reach = std::sqrt(std::abs((1 - r[0] * r[0]) * (1 - r[1] * r[1])));
+    if (std::abs(r[2] - centre) >= reach - margin)
         found.push_back(outside(2, centre - reach, centre + reach));
     return found;
 }
@@ -85,7 +88,7 @@ Problems materialProblems(const Material& material, const std::string& path) {
     case MaterialType::Orthotropic: {
         const auto [e1, e2, e3] = m.young;
         return definitenessProblems(all, {-std::sqrt(e1 / e2), -std::sqrt(e1 / e3), -std::sqrt(e2 / e3)},
-                                    path, reason + " with the other constants");
+                                    singularMargin, path, reason + " with the other constants");
     }
     case MaterialType::Incompressible:
         return incompressibleProblems(m.young, path);
@@ -109,11 +112,18 @@ Problems bodyProblems(const Body& body, const std::string& path) {
 Problems interfaceProblems(const Interface& bond, const std::string& path) {
     Interface copy = bond;
     const std::vector<Field> all = fields(copy);
-    if (Problems found = rangeProblems({path, all}); !found.empty())
+    Problems found = rangeProblems({path, all});
+    if (bond.type == InterfaceType::Layer)
+        append(found, materialProblems(bond.layer.material, path + ".material"));
+    if (bond.type == InterfaceType::Layer || !found.empty())
         return found;
+    // A singular compliance has a rigid direction. A singular stiffness would have one with no bond at all.
+    const bool mayBeSingular = bond.type == InterfaceType::Compliance;
     const auto [d1, d2, d3] = bond.diagonal;
-    return definitenessProblems(all, {std::sqrt(d1 * d2), std::sqrt(d1 * d3), std::sqrt(d2 * d3)}, path,
-                                "for the matrix to be positive definite with the other entries");
+    return definitenessProblems(all, {std::sqrt(d1 * d2), std::sqrt(d1 * d3), std::sqrt(d2 * d3)},
+                                mayBeSingular ? -singularMargin : singularMargin, path,
+                                std::string("for the matrix to be positive ") +
+                                    (mayBeSingular ? "semi-" : "") + "definite with the other entries");
 }
 
 } // namespace bondline

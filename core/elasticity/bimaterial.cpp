@@ -1,11 +1,8 @@
 #include "core/elasticity/bimaterial.h"
 
 #include "core/elasticity/eigen_views.h"
+#include "core/elasticity/perfect_tip.h"
 #include "core/elasticity/stroh.h"
-
-#include <Eigen/LU>
-
-#include <numbers>
 
 namespace bondline {
 
@@ -21,9 +18,7 @@ Bimaterial bimaterial(const Case& input) {
         pair.w.re[i] = pair.upper.re[i] - pair.lower.re[i];
         pair.w.im[i] = pair.upper.im[i] - pair.lower.im[i];
     }
-    const Eigen::Matrix3d mismatch = toEigen(pair.h.re).inverse() * toEigen(pair.h.im);
-    pair.epsilon =
-        std::atanh(std::sqrt(std::max(0.0, -(mismatch * mismatch).trace() / 2))) / std::numbers::pi;
+    pair.epsilon = PerfectTip(pair.h).epsilon();
     pair.roundingError = upper.roundingError + lower.roundingError;
     return pair;
 }

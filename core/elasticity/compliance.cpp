@@ -64,6 +64,12 @@ Voigt planeCompliance(const Body& body, Plane plane) {
     return toVoigt(plane == Plane::Stress ? s : Matrix6d(s - s.col(2) * s.row(2) / s(2, 2)));
 }
 
+double directionalModulus(const Voigt& compliance, const Vec3& direction) {
+    const auto [x, y, z] = direction;
+    const Eigen::Matrix<double, 6, 1> stress{x * x, y * y, z * z, y * z, x * z, x * y};
+    return 1 / stress.dot(toEigen(compliance) * stress);
+}
+
 Material convertedMaterial(const Material& material, MaterialType type) {
     if (type == material.type)
         return material;

@@ -16,6 +16,9 @@ Voigt compliance(const Body& body);
 /// In crack axes, with σ33 eliminated by ε33 = 0 (plane strain) or σ33 = 0 (plane stress).
 Voigt planeCompliance(const Body& body, Plane plane);
 
+/// Young's modulus along a unit vector.
+double directionalModulus(const Voigt& compliance, const Vec3& direction);
+
 /// The material as another type: the same solid where that type can express it, otherwise a similar one.
 Material convertedMaterial(const Material& material, MaterialType type);
 

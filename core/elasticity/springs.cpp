@@ -1,8 +1,8 @@
 #include "core/elasticity/springs.h"
 
-#include "core/elasticity/admissibility.h"
+#include "core/elasticity/compliance.h"
 #include "core/elasticity/eigen_views.h"
-#include "core/model/number_text.h"
+#include "core/elasticity/stroh.h"
 
 #include <Eigen/Eigenvalues>
 #include <Eigen/LU>
@@ -11,6 +11,20 @@
 
 namespace bondline {
 namespace {
+
+/// A compliance that cancels to this share of what it was computed from is rounding, and so rigid.
+constexpr double rigidShare = 1e-12;
+
+Eigen::Matrix3d layerMatrix(const Interface& bond, Plane plane) {
+    const Voigt s = planeCompliance(bond.layer, plane);
+    Eigen::Matrix3d k = toEigen(strohBlocks(s).n2);
+    // Held by the two bodies, an incompressible layer cannot open at all.
+    if (k(1, 1) < rigidShare * s[1 * 6 + 1]) {
+        k.row(1).setZero();
+        k.col(1).setZero();
+    }
+    return bond.thickness * (k + k.transpose()) / 2;
+}
 
 Eigen::Matrix3d statedMatrix(const Interface& bond) {
     const auto [d1, d2, d3] = bond.diagonal;
@@ -25,6 +39,12 @@ Springs factorised(const Eigen::Matrix3d& k) {
     Eigen::Matrix3d frame = Eigen::Matrix3d::Identity();
     Eigen::Matrix3d rest = k;
     for (int step = 0; step < 3; ++step) {
+        for (int i = 0; i < 3; ++i) {
+            if (rest(i, i) <= rigidShare * k(i, i)) {
+                rest.row(i).setZero();
+                rest.col(i).setZero();
+            }
+        }
         Eigen::Index pivot = 0;
         const double compliance = rest.diagonal().maxCoeff(&pivot);
         if (compliance <= 0)
@@ -33,8 +53,6 @@ Springs factorised(const Eigen::Matrix3d& k) {
         result.roundingError += std::numeric_limits<double>::epsilon() * k(pivot, pivot) / compliance;
         frame.col(pivot) = rest.col(pivot) / compliance;
         rest -= compliance * frame.col(pivot) * frame.col(pivot).transpose();
-        rest.row(pivot).setZero();
-        rest.col(pivot).setZero();
     }
     result.frame = toMat3(frame);
     return result;
@@ -48,7 +66,9 @@ double largestEigenvalue(const Eigen::Matrix3cd& hermitian, const Eigen::Vector3
 
 } // namespace
 
-Springs springs(const Interface& bond) {
+Springs springs(const Interface& bond, Plane plane) {
+    if (bond.type == InterfaceType::Layer)
+        return factorised(layerMatrix(bond, plane));
     const Eigen::Matrix3d stated = statedMatrix(bond);
     return factorised(bond.type == InterfaceType::Stiffness ? Eigen::Matrix3d(stated.inverse()) : stated);
 }
@@ -67,21 +87,6 @@ Vec3 interfaceLengths(const Springs& bond, const ComplexMat3& h) {
     Vec3 lengths{two > 0 ? d[0] * d[1] / two * d[2] / determinant : 0, one > 0 ? two / one : 0, one};
     std::ranges::sort(lengths);
     return lengths;
-}
-
-Interface convertedInterface(const Interface& bond, InterfaceType type) {
-    if (type == bond.type)
-        return bond;
-    Eigen::Matrix3d m = interfaceProblems(bond, "").empty() ? toEigen(springs(bond).k)
-                                                            : Eigen::Matrix3d(Eigen::Matrix3d::Identity());
-    if (type == InterfaceType::Stiffness)
-        m = m.inverse().eval();
-    m = m.unaryExpr([](double entry) { return roundToDigits(entry, 15); });
-    Interface converted;
-    converted.type = type;
-    converted.diagonal = toVec3(m.diagonal());
-    converted.coupling = {m(0, 1), m(0, 2), m(1, 2)};
-    return converted;
 }
 
 } // namespace bondline

@@ -9,17 +9,17 @@ namespace bondline {
 struct Springs {
     Mat3 k{};
     Mat3 frame{};
-    Vec3 compliances{};
+    Vec3 compliances{};       ///< Exactly 0 in a rigid direction.
     double roundingError = 0; ///< Relative; large when K is nearly singular.
+
+    [[nodiscard]] bool hasRigidDirection() const { return std::ranges::min(compliances) == 0; }
+    [[nodiscard]] bool isPerfect() const { return std::ranges::max(compliances) == 0; }
 };
 
 /// The interface must be admissible.
-Springs springs(const Interface& bond);
+Springs springs(const Interface& bond, Plane plane);
 
 /// The values 1/ξ with det(H − ξK) = 0, ascending.
 Vec3 interfaceLengths(const Springs& bond, const ComplexMat3& h);
-
-/// The same springs, stated as another type.
-Interface convertedInterface(const Interface& bond, InterfaceType type);
 
 } // namespace bondline

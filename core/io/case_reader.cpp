@@ -2,21 +2,12 @@
 
 #include "core/io/files.h"
 #include "core/io/json_parsing.h"
-#include "core/io/json_reader.h"
+#include "core/io/material_json.h"
 
 namespace bondline {
 namespace {
 
 constexpr qint64 largestCaseMegabytes = 64;
-
-Material readMaterial(const ObjectReader& in) {
-    Material material;
-    material.type = in.choice<MaterialType>("type");
-    in.allowKeys({"type", "name"}, fields(material));
-    material.name = in.text("name", "");
-    in.read(fields(material));
-    return material;
-}
 
 Body readBody(const ObjectReader& in) {
     Body body;
@@ -29,7 +20,12 @@ Body readBody(const ObjectReader& in) {
 Interface readInterface(const ObjectReader& in) {
     Interface bond;
     bond.type = in.choice<InterfaceType>("type");
-    in.allowKeys({"type"}, fields(bond));
+    if (bond.type == InterfaceType::Layer) {
+        in.allowKeys({"type", "material"}, fields(bond));
+        bond.layer.material = readMaterial(in.object("material"));
+    } else {
+        in.allowKeys({"type"}, fields(bond));
+    }
     in.read(fields(bond));
     return bond;
 }
@@ -37,14 +33,26 @@ Interface readInterface(const ObjectReader& in) {
 Load readLoad(const ObjectReader& in) {
     Load load;
     load.shape = in.choice<LoadShape>("shape");
-    in.allowKeys({"shape", "face"}, fields(load));
-    load.face = in.choice<Face>("face");
+    std::vector<std::string_view> keys{"shape"};
+    if (load.shape != LoadShape::Remote)
+        keys.emplace_back("face");
+    if (load.shape == LoadShape::Formula)
+        keys.emplace_back("expression");
+    in.allowKeys(keys, fields(load));
+    if (load.shape != LoadShape::Remote)
+        load.face = in.choice<Face>("face");
+    if (load.shape == LoadShape::Formula)
+        load.expression = in.text("expression");
+    if (load.shape == LoadShape::Table) {
+        load.x = in.numbers("x");
+        load.value = in.numbers("value");
+    }
     in.read(fields(load));
     return load;
 }
 
 Case readCase(const ObjectReader& in, std::vector<std::string_view> keys = {}) {
-    keys.insert(keys.end(), {"title", "units", "plane", "upper", "lower", "interface", "loads"});
+    keys.insert(keys.end(), {"title", "units", "plane", "upper", "lower", "interface", "loads", "toughness"});
     in.allowKeys(keys);
     Case input;
     input.title = in.text("title", "");
@@ -55,6 +63,8 @@ Case readCase(const ObjectReader& in, std::vector<std::string_view> keys = {}) {
     input.bond = readInterface(in.object("interface"));
     for (const ObjectReader& load : in.objects("loads"))
         input.loads.push_back(readLoad(load));
+    if (in.has("toughness"))
+        input.toughness = readToughness(in.object("toughness"));
     return input;
 }
 
@@ -70,8 +80,13 @@ std::vector<Pin> readPins(const std::vector<ObjectReader>& entries) {
 }
 
 View readView(const ObjectReader& in) {
-    in.allowKeys({"normalised", "log_x", "log_y", "hide_sketch", "x"});
-    View view{in.flag("normalised"), in.flag("log_x"), in.flag("log_y"), in.flag("hide_sketch"), {}};
+    in.allowKeys({"normalised", "log_x", "log_y", "hide_sketch", "perfect_interface", "x"});
+    View view{in.flag("normalised"),
+              in.flag("log_x"),
+              in.flag("log_y"),
+              in.flag("hide_sketch"),
+              in.flag("perfect_interface"),
+              {}};
     if (in.has("x")) {
         const std::vector<double> ends = in.numbers("x");
         if (ends.size() != 2 || ends[0] >= ends[1])

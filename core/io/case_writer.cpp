@@ -1,37 +1,9 @@
 #include "core/io/case_file.h"
 
-#include "core/io/json_writer.h"
-#include "core/model/choices.h"
-#include "core/model/fields.h"
+#include "core/io/material_json.h"
 
 namespace bondline {
 namespace {
-
-std::string fieldJson(const Field& field) {
-    if (field.spec.layout == Layout::Scalar)
-        return json::number(field.values[0]);
-    if (field.spec.layout != Layout::SymmetricVoigt)
-        return json::numbers(field.values);
-    std::vector<std::string> rows(6);
-    for (std::size_t i = 0; i < 6; ++i)
-        rows[i] = json::numbers(field.values.subspan(6 * i, 6));
-    return json::list(rows);
-}
-
-void addFields(json::Members& members, const std::vector<Field>& all) {
-    for (const Field& field : all)
-        if (!field.spec.optional ||
-            std::ranges::any_of(field.values, [](double value) { return value != 0; }))
-            members.emplace_back(field.spec.key, fieldJson(field));
-}
-
-std::string materialJson(Material material) {
-    json::Members members{{"type", json::text(keyOf(material.type))}};
-    if (!material.name.empty())
-        members.emplace_back("name", json::text(material.name));
-    addFields(members, fields(material));
-    return json::object(members);
-}
 
 std::string bodyJson(Body body) {
     json::Members members{{"material", materialJson(body.material)}};
@@ -42,12 +14,17 @@ std::string bodyJson(Body body) {
 std::string interfaceJson(Interface bond) {
     json::Members members{{"type", json::text(keyOf(bond.type))}};
     addFields(members, fields(bond));
+    if (bond.type == InterfaceType::Layer)
+        members.emplace_back("material", materialJson(bond.layer.material));
     return json::object(members);
 }
 
 std::string loadJson(Load load) {
     json::Members members{{"shape", json::text(keyOf(load.shape))}};
-    members.emplace_back("face", json::text(keyOf(load.face)));
+    if (load.shape != LoadShape::Remote)
+        members.emplace_back("face", json::text(keyOf(load.face)));
+    if (load.shape == LoadShape::Formula)
+        members.emplace_back("expression", json::text(load.expression));
     addFields(members, fields(load));
     return json::object(members);
 }
@@ -55,13 +32,16 @@ std::string loadJson(Load load) {
 json::Members caseMembers(const Case& input) {
     std::vector<std::string> loads;
     std::ranges::transform(input.loads, std::back_inserter(loads), loadJson);
-    return {{"title", json::text(input.title)},
-            {"units", json::text(keyOf(input.units))},
-            {"plane", json::text(keyOf(input.plane))},
-            {"upper", bodyJson(input.upper)},
-            {"lower", bodyJson(input.lower)},
-            {"interface", interfaceJson(input.bond)},
-            {"loads", json::list(loads)}};
+    json::Members members{{"title", json::text(input.title)},
+                          {"units", json::text(keyOf(input.units))},
+                          {"plane", json::text(keyOf(input.plane))},
+                          {"upper", bodyJson(input.upper)},
+                          {"lower", bodyJson(input.lower)},
+                          {"interface", interfaceJson(input.bond)},
+                          {"loads", json::list(loads)}};
+    if (input.toughness)
+        members.emplace_back("toughness", toughnessJson(*input.toughness));
+    return members;
 }
 
 std::string viewJson(const View& view) {
@@ -69,7 +49,8 @@ std::string viewJson(const View& view) {
     for (const auto& [key, on] : {std::pair{"normalised", view.normalised},
                                   {"log_x", view.logX},
                                   {"log_y", view.logY},
-                                  {"hide_sketch", view.hideSketch}})
+                                  {"hide_sketch", view.hideSketch},
+                                  {"perfect_interface", view.perfect}})
         if (on)
             members.emplace_back(key, "true");
     if (view.x)

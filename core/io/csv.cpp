@@ -77,6 +77,9 @@ std::string studyCsv(const SolvedStudy& study, std::span<const double> points, b
     for (const SolvedPin& pin : study.pins)
         addColumns(*pin.result, " (" + pin.label + ")");
 
+    if (study.perfect)
+        addColumns(*study.perfect, " (perfect interface)");
+
     std::string csv = csvHeader(names);
     for (const std::string& row : rows)
         csv += row + '\n';

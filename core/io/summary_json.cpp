@@ -20,8 +20,8 @@ std::string summaryJson(const Result& result) {
     const LineProblem& problem = result.problem();
     std::vector<std::string> warnings;
     std::ranges::transform(result.warnings, std::back_inserter(warnings), json::text);
-    json::Members members{{"tip_jump", json::numbers(result.tip.jump)},
-                          {"tip_traction", json::numbers(result.tip.traction)},
+    json::Members members{{"tip_jump", json::numbers(result.tip.value.jump)},
+                          {"tip_traction", json::numbers(result.tip.value.traction)},
                           {"G", json::number(result.tip.g)},
                           {"G_I", json::number(result.tip.gModes[0])},
                           {"G_II", json::number(result.tip.gModes[1])},
@@ -33,6 +33,18 @@ std::string summaryJson(const Result& result) {
                           {"interface_lengths", json::numbers(problem.interfaceLengths)},
                           {"error_estimate", json::number(result.survey.errorEstimate)},
                           {"warnings", json::list(warnings)}};
+    const auto add = [&](const char* key, double value) { members.emplace_back(key, json::number(value)); };
+    if (const std::optional<double> factor = result.tip.loadFactor)
+        add("load_factor", *factor);
+    add("peak_traction", result.tip.peakTraction);
+    add("peak_traction_at", result.tip.peakTractionAt);
+    add("half_load_length", result.tip.halfLoadLength);
+    if (problem.bond.isPerfect()) {
+        add("K_I", result.tip.intensity[1]);
+        add("K_II", result.tip.intensity[0]);
+        add("K_III", result.tip.intensity[2]);
+        add("K_length", problem.referenceLength);
+    }
     members.emplace_back("units", json::text(keyOf(result.input.units)));
     return json::object(members) + "\n";
 }

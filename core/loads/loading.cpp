@@ -11,14 +11,32 @@ constexpr std::string_view imbalanceOpening = "the faces are not balanced";
 
 } // namespace
 
+Problems singleLoadProblems(Load load, const std::string& path) {
+    Problems found = rangeProblems({path, fields(load)});
+    if (!found.empty() || load.shape == LoadShape::Remote)
+        return found;
+    try {
+        makeProfile(load);
+    } catch (const InputError& error) {
+        return {{path + "." + error.problems().front().path, error.problems().front().message}};
+    }
+    return {};
+}
+
 Loading::Loading(const std::vector<Load>& loads) {
     for (const Load& load : loads) {
-        const std::shared_ptr<const Profile> profile = makeProfile(load);
-        const Interval own = profile->scales();
-        const bool first = faceLoads_.empty();
-        scales_ = first ? own : united(scales_, own);
-        reach_ = std::max(first ? 0 : reach_, profile->reach());
-        faceLoads_.push_back({load.face, load.amplitude, profile});
+        Interval scales{load.length, load.length};
+        double reach = 5 * load.length;
+        if (load.shape == LoadShape::Remote) {
+            remoteFields_.push_back({load.amplitude, load.length});
+        } else {
+            faceLoads_.push_back({load.face, load.amplitude, makeProfile(load)});
+            scales = faceLoads_.back().profile->scales();
+            reach = faceLoads_.back().profile->reach();
+        }
+        const bool first = &load == loads.data();
+        scales_ = first ? scales : united(scales_, scales);
+        reach_ = first ? reach : std::max(reach_, reach);
     }
 }
 
@@ -32,9 +50,13 @@ Vec3 Loading::onFace(Face side, double x) const {
 
 Vec3 Loading::mean(double x) const {
     Vec3 sum{};
-    for (const FaceLoad& load : faceLoads_)
+    Vec3 concentrated{};
+    for (const FaceLoad& load : faceLoads_) {
         sum += load.meanShare() * load.profile->value(-x) * load.amplitude;
-    return sum;
+        if (load.profile->isConcentratedAt(-x))
+            concentrated += load.meanShare() * load.amplitude;
+    }
+    return concentrated == Vec3{} ? sum : withSingularity(sum, concentrated, size());
 }
 
 Vec3 Loading::meanResultant() const {
@@ -55,8 +77,23 @@ Vec3 Loading::imbalance() const {
 double Loading::size() const {
     double sum = 0;
     for (const FaceLoad& load : faceLoads_)
-        sum += load.meanShare() * std::abs(load.profile->resultant()) * norm(load.amplitude);
+        sum += load.meanShare() * load.profile->size() * norm(load.amplitude);
     return sum;
+}
+
+double leadingLength(const std::vector<Load>& loads) {
+    if (loads.empty())
+        return 1;
+    const Load& first = loads.front();
+    const bool hasLength = first.shape == LoadShape::Exponential || first.shape == LoadShape::Remote;
+    return hasLength ? first.length : makeProfile(first)->scales().to;
+}
+
+Vec3 withSingularity(Vec3 regular, const Vec3& singularity, double size) {
+    for (std::size_t k = 0; k < 3; ++k)
+        if (std::abs(singularity[k]) > 1e-14 * size)
+            regular[k] = std::copysign(HUGE_VAL, singularity[k]);
+    return regular;
 }
 
 Problems loadProblems(const Case& input) {
@@ -64,10 +101,8 @@ Problems loadProblems(const Case& input) {
         return {{"loads", "may hold at most " + std::to_string(maxLoads) + " loads, not " +
                               std::to_string(input.loads.size())}};
     Problems found;
-    for (std::size_t i = 0; i < input.loads.size(); ++i) {
-        Load load = input.loads[i];
-        append(found, rangeProblems({loadPath(i), fields(load)}));
-    }
+    for (std::size_t i = 0; i < input.loads.size(); ++i)
+        append(found, singleLoadProblems(input.loads[i], loadPath(i)));
     if (!found.empty())
         return found;
 
@@ -100,7 +135,10 @@ std::vector<Load> balanced(std::vector<Load> loads) {
     const Face heavier = lighter == Face::Upper ? Face::Lower : Face::Upper;
     const auto lastOn = [&](Face side) {
         return std::find_if(loads.rbegin(), loads.rend(), [&](const Load& load) {
-            return load.face == side && makeProfile(load)->resultant() != 0;
+            if (load.face != side || load.shape == LoadShape::Remote)
+                return false;
+            const std::shared_ptr<const Profile> profile = makeProfile(load);
+            return std::abs(profile->resultant()) > balanceTolerance * profile->size() / 2;
         });
     };
     if (lastOn(lighter) == loads.rend()) {

@@ -17,6 +17,11 @@ struct FaceLoad {
     [[nodiscard]] double meanShare() const { return face == Face::Both ? 1 : 0.5; }
 };
 
+struct RemoteField {
+    Vec3 intensity{}; ///< K_II, K_I, K_III
+    double length = 0;
+};
+
 /// The sum of a case's loads.
 class Loading {
 public:
@@ -24,10 +29,11 @@ public:
     explicit Loading(const std::vector<Load>& loads);
 
     [[nodiscard]] const std::vector<FaceLoad>& faceLoads() const { return faceLoads_; }
+    [[nodiscard]] const std::vector<RemoteField>& remoteFields() const { return remoteFields_; }
 
-    /// p on the upper or the lower face, at x < 0.
+    /// p on the upper or the lower face, at x < 0, without the point forces.
     [[nodiscard]] Vec3 onFace(Face side, double x) const;
-    /// ⟨p⟩ at x < 0.
+    /// ⟨p⟩ at x < 0; infinite under a point force.
     [[nodiscard]] Vec3 mean(double x) const;
     /// ∫⟨p⟩
     [[nodiscard]] Vec3 meanResultant() const;
@@ -42,9 +48,18 @@ public:
 
 private:
     std::vector<FaceLoad> faceLoads_;
+    std::vector<RemoteField> remoteFields_;
     Interval scales_{1, 1};
     double reach_ = 5;
 };
+
+/// The length of the first load, or the distance from the tip to its far end; 1 where there is no load.
+double leadingLength(const std::vector<Load>& loads);
+
+/// `regular`, but infinite in each component in which `singularity` is more than the rounding of `size`.
+Vec3 withSingularity(Vec3 regular, const Vec3& singularity, double size);
+
+Problems singleLoadProblems(Load load, const std::string& path);
 
 /// Faults of single loads or, when there are none, of their balance.
 Problems loadProblems(const Case& input);

@@ -32,9 +32,19 @@ public:
 
     /// The distance within which nearly all of the load acts.
     [[nodiscard]] virtual double reach() const = 0;
+
+    /// ∫ |f|, or close to it.
+    [[nodiscard]] virtual double size() const { return resultant(); }
+
+    /// The distances at which f or its slope jumps, ascending.
+    [[nodiscard]] virtual std::vector<double> breaks() const { return {}; }
+
+    /// Whether f is a delta function at d. The other members then give only the finite part there.
+    [[nodiscard]] virtual bool isConcentratedAt(double /*d*/) const { return false; }
 };
 
-/// The load must be valid.
+/// The numbers of the load must be in range, and it must not be a remote field. Throws InputError,
+/// with a path inside the load, for a table or a formula that is no function on the crack.
 std::shared_ptr<const Profile> makeProfile(const Load& load);
 
 } // namespace bondline

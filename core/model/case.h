@@ -3,6 +3,7 @@
 #include "core/model/tensors.h"
 #include "core/model/units.h"
 
+#include <optional>
 #include <string>
 #include <vector>
 
@@ -10,8 +11,8 @@ namespace bondline {
 
 enum class Plane { Strain, Stress };
 enum class MaterialType { Isotropic, Orthotropic, Incompressible, Cubic, Stiffness };
-enum class InterfaceType { Compliance, Stiffness };
-enum class LoadShape { Exponential };
+enum class InterfaceType { Compliance, Stiffness, Layer };
+enum class LoadShape { Exponential, Point, Uniform, Table, Formula, Remote };
 enum class Face { Both, Upper, Lower };
 
 /// Only the members that `fields()` lists for the type have meaning. The same holds for Interface and Load.
@@ -40,6 +41,8 @@ struct Interface {
     InterfaceType type = InterfaceType::Compliance;
     Vec3 diagonal{}; ///< Entries 11, 22, 33 of K, or of its inverse.
     Vec3 coupling{}; ///< Entries 12, 13, 23.
+    double thickness = 0;
+    Body layer;
 
     bool operator==(const Interface&) const = default;
 };
@@ -48,11 +51,26 @@ struct Interface {
 struct Load {
     LoadShape shape = LoadShape::Exponential;
     Face face = Face::Both;
-    Vec3 amplitude{};
+    Vec3 amplitude{}; ///< A force, a traction, or (K_II, K_I, K_III).
     double length = 0;
     double power = 0;
+    double at = 0;
+    double from = 0;
+    double to = 0;
+    std::vector<double> x;
+    std::vector<double> value;
+    std::string expression;
 
     bool operator==(const Load&) const = default;
+};
+
+/// The Benzeggagh–Kenane law, with G_II + G_III as the shear part.
+struct Toughness {
+    double opening = 0; ///< GIc
+    double shear = 0;   ///< GIIc
+    double eta = 0;
+
+    bool operator==(const Toughness&) const = default;
 };
 
 /// One problem: the upper body fills x2 > 0, the crack lies on x1 < 0 and the springs on x1 > 0.
@@ -64,6 +82,7 @@ struct Case {
     Body lower;
     Interface bond; ///< "interface" in files; that word is a macro on Windows.
     std::vector<Load> loads;
+    std::optional<Toughness> toughness;
 
     bool operator==(const Case&) const = default;
 };

@@ -34,6 +34,7 @@ std::span<const Choice<InterfaceType>> choices(InterfaceType /*tag*/) {
     static constexpr auto all = std::to_array<Choice<InterfaceType>>({
         {InterfaceType::Compliance, "compliance", "Compliance K"},
         {InterfaceType::Stiffness, "stiffness", "Stiffness k = K⁻¹"},
+        {InterfaceType::Layer, "layer", "Adhesive layer"},
     });
     return all;
 }
@@ -41,6 +42,11 @@ std::span<const Choice<InterfaceType>> choices(InterfaceType /*tag*/) {
 std::span<const Choice<LoadShape>> choices(LoadShape /*tag*/) {
     static constexpr auto all = std::to_array<Choice<LoadShape>>({
         {LoadShape::Exponential, "exponential", "Exponential"},
+        {LoadShape::Point, "point", "Point force"},
+        {LoadShape::Uniform, "uniform", "Uniform"},
+        {LoadShape::Table, "table", "Table"},
+        {LoadShape::Formula, "formula", "Formula"},
+        {LoadShape::Remote, "remote", "Remote K"},
     });
     return all;
 }

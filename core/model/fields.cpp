@@ -18,6 +18,10 @@ Field optionalField(Field field) {
     return field;
 }
 
+Field intensity(double& value, std::string_view key, std::string_view symbol, std::string_view meaning) {
+    return optionalField(scalar(value, {key, symbol, meaning, Dimension::Intensity}));
+}
+
 std::vector<Field> axisModuli(Material& m) {
     return {modulus(m.young[0], "E1", "E₁", "Young's modulus along material axis 1"),
             modulus(m.young[1], "E2", "E₂", "Young's modulus along material axis 2"),
@@ -65,11 +69,16 @@ std::vector<Field> fields(Body& body) {
 }
 
 std::vector<Field> fields(Interface& bond) {
+    if (bond.type == InterfaceType::Layer)
+        return {scalar(bond.thickness, {"thickness", "h", "Thickness of the adhesive layer",
+                                        Dimension::Length, Range::Positive}),
+                fields(bond.layer).front()};
     const bool compliance = bond.type == InterfaceType::Compliance;
     const Dimension dimension = compliance ? Dimension::Compliance : Dimension::Stiffness;
     const auto direct = [&](std::size_t i, std::string_view key, std::string_view symbol,
                             std::string_view meaning) {
-        return scalar(bond.diagonal[i], {key, symbol, meaning, dimension, Range::Positive});
+        return scalar(bond.diagonal[i],
+                      {key, symbol, meaning, dimension, compliance ? Range::NonNegative : Range::Positive});
     };
     const auto cross = [&](std::size_t i, std::string_view key, std::string_view symbol,
                            std::string_view meaning) {
@@ -94,11 +103,52 @@ std::vector<Field> fields(Load& load) {
     const Field force{{"force", "F", "Resultant of the face stress p; F₂ < 0 on both faces opens the crack",
                        Dimension::LineForce, Range::Any, Layout::Vector},
                       load.amplitude};
-    return {force,
-            scalar(load.length, {"length", "l", "Distance over which the load decays", Dimension::Length,
-                                 Range::Positive}),
-            optionalField(scalar(load.power, {"power", "n", "The load goes as zⁿ exp(−z), with z = −x₁/l",
-                                              Dimension::None, Range::Power}))};
+    const Field traction{{"traction", "p",
+                          "The face stress; p₂ < 0 on both faces is a pressure that opens the crack",
+                          Dimension::Stress, Range::Any, Layout::Vector},
+                         load.amplitude};
+    const Field from =
+        scalar(load.from, {"from", "from", "The end of the loaded patch that is far from the tip",
+                           Dimension::Length, Range::OnCrack});
+    const Field to = scalar(load.to, {"to", "to", "The end of the loaded patch that is near the tip",
+                                      Dimension::Length, Range::OnCrackOrTip});
+    const auto length = [&](std::string_view meaning) {
+        return scalar(load.length, {"length", "l", meaning, Dimension::Length, Range::Positive});
+    };
+    switch (load.shape) {
+    case LoadShape::Exponential:
+        return {force, length("Distance over which the load decays"),
+                optionalField(scalar(load.power, {"power", "n", "The load goes as zⁿ exp(−z), with z = −x₁/l",
+                                                  Dimension::None, Range::Power}))};
+    case LoadShape::Point:
+        return {force, scalar(load.at, {"at", "at", "Where on the crack the force acts", Dimension::Length,
+                                        Range::OnCrack})};
+    case LoadShape::Uniform:
+    case LoadShape::Formula:
+        return {traction, from, to};
+    case LoadShape::Table:
+        return {traction,
+                {{"x", "x", "Position on the crack", Dimension::Length, Range::OnCrackOrTip, Layout::List},
+                 load.x},
+                {{"value", "value", "Factor on the traction", Dimension::None, Range::Any, Layout::List},
+                 load.value}};
+    case LoadShape::Remote:
+        return {intensity(load.amplitude[1], "K_I", "Kɪ", "Remote stress intensity factor of opening"),
+                intensity(load.amplitude[0], "K_II", "Kɪɪ", "Remote stress intensity factor of sliding"),
+                intensity(load.amplitude[2], "K_III", "Kɪɪɪ", "Remote stress intensity factor of tearing"),
+                length("Distance ahead of the tip at which the factors give the mode mix")};
+    }
+    return {};
+}
+
+std::vector<Field> fields(Toughness& toughness) {
+    return {scalar(toughness.opening,
+                   {"GIc", "Gɪc", "Toughness in pure opening", Dimension::Energy, Range::Positive}),
+            scalar(toughness.shear,
+                   {"GIIc", "Gɪɪc", "Toughness in pure shear", Dimension::Energy, Range::Positive}),
+            scalar(toughness.eta,
+                   {"eta", "η", "Benzeggagh–Kenane exponent: Gc = GIc + (GIIc − GIc)(shear share of G)^η",
+                    Dimension::None, Range::Positive})};
 }
 
 std::string rangeViolation(Range range, double value) {
@@ -109,14 +159,21 @@ std::string rangeViolation(Range range, double value) {
         return must("a finite number");
     if (range == Range::Positive && value <= 0)
         return must("greater than 0");
+    if (range == Range::NonNegative && value < 0)
+        return must("0 or greater");
+    if (range == Range::OnCrack && value >= 0)
+        return must("on the crack, below 0");
+    if (range == Range::OnCrackOrTip && value > 0)
+        return must("on the crack, 0 or below");
     if (range == Range::IsotropicPoisson && (value <= -1 || value > 0.5))
         return must("above −1 and at most 0.5");
     if (range == Range::Power && (value < 0 || value > largestPower || value != std::floor(value)))
         return must("a whole number from 0 to " + formatExact(largestPower));
     if (std::abs(value) > largestNumber)
         return must("at most " + formatExact(largestNumber) + " in size");
-    if (range == Range::Positive && value < smallestNumber)
-        return must("at least " + formatExact(smallestNumber));
+    if (range != Range::Any && range != Range::IsotropicPoisson && value != 0 &&
+        std::abs(value) < smallestNumber)
+        return must("at least " + formatExact(smallestNumber) + " in size");
     return {};
 }
 

@@ -11,9 +11,10 @@ namespace bondline {
 constexpr double largestNumber = 1e50;
 constexpr double smallestNumber = 1e-50;
 constexpr double largestPower = 50;
+constexpr std::size_t maxTableRows = 100'000;
 
-enum class Range { Any, Positive, IsotropicPoisson, Power };
-enum class Layout { Scalar, Vector, SymmetricVoigt };
+enum class Range { Any, Positive, NonNegative, OnCrack, OnCrackOrTip, IsotropicPoisson, Power };
+enum class Layout { Scalar, Vector, SymmetricVoigt, List };
 
 struct FieldSpec {
     std::string_view key;    ///< In files and in paths.
@@ -36,6 +37,7 @@ std::vector<Field> fields(Material& material);
 std::vector<Field> fields(Body& body);
 std::vector<Field> fields(Interface& bond);
 std::vector<Field> fields(Load& load);
+std::vector<Field> fields(Toughness& toughness);
 
 /// What would be valid, or nothing if `value` is.
 std::string rangeViolation(Range range, double value);

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <algorithm>
+#include <limits>
 
 namespace bondline {
 
@@ -10,6 +11,10 @@ struct Interval {
 
     bool operator==(const Interval&) const = default;
 };
+
+/// Uniting it with any interval gives that interval.
+constexpr Interval emptyExtent{std::numeric_limits<double>::infinity(),
+                               -std::numeric_limits<double>::infinity()};
 
 inline Interval united(Interval a, Interval b) {
     return {std::min(a.from, b.from), std::max(a.to, b.to)};

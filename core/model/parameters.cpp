@@ -2,6 +2,7 @@
 
 #include "core/model/errors.h"
 #include "core/model/number_text.h"
+#include "core/model/quantity_text.h"
 
 namespace bondline {
 namespace {
@@ -29,7 +30,7 @@ Parameter entryOf(const Section& section, const Field& field, std::size_t index)
 
 void addParameters(std::vector<Parameter>& all, const Section& section) {
     for (const Field& field : section.fields)
-        for (std::size_t i = 0; i < field.values.size(); ++i)
+        for (std::size_t i = 0; i < field.values.size() && field.spec.layout != Layout::List; ++i)
             if (field.spec.layout != Layout::SymmetricVoigt || i / 6 <= i % 6)
                 all.push_back(entryOf(section, field, i));
 }
@@ -91,17 +92,27 @@ std::vector<Section> sections(Case& input) {
     addBody("upper", input.upper);
     addBody("lower", input.lower);
     all.push_back({"interface", fields(input.bond)});
+    if (input.bond.type == InterfaceType::Layer)
+        all.push_back({"interface.material", fields(input.bond.layer.material)});
     for (std::size_t i = 0; i < input.loads.size(); ++i)
         all.push_back({loadPath(i), fields(input.loads[i])});
+    if (input.toughness)
+        all.push_back({"toughness", fields(*input.toughness)});
     return all;
 }
 
 Problems rangeProblems(const Section& section) {
     Problems found;
-    for (const Field& field : section.fields)
-        for (std::size_t i = 0; i < field.values.size(); ++i)
-            if (std::string rule = rangeViolation(field.spec.range, field.values[i]); !rule.empty())
-                found.push_back({entryOf(section, field, i).path, std::move(rule)});
+    for (const Field& field : section.fields) {
+        for (std::size_t i = 0; i < field.values.size(); ++i) {
+            std::string rule = rangeViolation(field.spec.range, field.values[i]);
+            if (rule.empty())
+                continue;
+            found.push_back({entryOf(section, field, i).path, std::move(rule)});
+            if (field.spec.layout == Layout::List)
+                break;
+        }
+    }
     return found;
 }
 
@@ -132,9 +143,10 @@ void setParameter(Case& input, const std::string& path, double value) {
 }
 
 void setParameterText(Case& input, const std::string& path, std::string_view text) {
+    const Dimension dimension = parameterAt(input, path).spec.dimension;
     double value = 0;
     try {
-        value = parseNumber(text);
+        value = parseQuantity(text, dimension, input.units);
     } catch (const InputError& error) {
         throw InputError(path, error.what());
     }

@@ -24,7 +24,7 @@ std::vector<Section> sections(Case& input);
 /// The numbers of the section that lie outside their own ranges.
 Problems rangeProblems(const Section& section);
 
-/// Every number of the case; of a symmetric matrix, the upper triangle.
+/// Every number of the case but the rows of tables; of a symmetric matrix, the upper triangle.
 std::vector<Parameter> parameters(const Case& input);
 std::vector<Parameter> sectionParameters(const Case& input, const std::string& section);
 
@@ -33,9 +33,11 @@ Parameter parameterAt(const Case& input, const std::string& path);
 void setParameter(Case& input, const std::string& path, double value);
 void setParameterText(Case& input, const std::string& path, std::string_view text);
 
-/// The body under the path "upper" or "lower".
+/// The body under the path "upper" or "lower", or the layer under "interface".
 template <class CaseOrConst>
 auto& bodyAt(CaseOrConst& input, std::string_view path) {
+    if (path == "interface")
+        return input.bond.layer;
     return path == "upper" ? input.upper : input.lower;
 }
 

@@ -22,6 +22,7 @@ struct View {
     bool logX = false;
     bool logY = false;
     bool hideSketch = false;
+    bool perfect = false;      ///< Whether to overlay the same case with K = 0.
     std::optional<Interval> x; ///< As labelled on the axis. Without it the range follows the loads.
 
     bool operator==(const View&) const = default;

@@ -17,7 +17,24 @@ enum class Dimension {
     Compliance, ///< Jump per traction.
     Stiffness,
     Admittance, ///< The reciprocal of a stress.
+    Intensity,  ///< A stress intensity factor.
 };
+
+/// A dimension as powers of force and of length.
+struct Powers {
+    double force = 0;
+    double length = 0;
+
+    bool operator==(const Powers&) const = default;
+};
+
+Powers powersOf(Dimension dimension);
+
+/// value · 10^exponent, exact in decimal where the exponent is whole: 0.2 mm is 0.0002 m, and back again.
+double timesPowerOfTen(double value, double exponent);
+
+/// The same quantity in another system. To or from no units, the number stays as it is.
+double convertedValue(double value, Dimension dimension, UnitSystem from, UnitSystem to);
 
 /// Empty for a pure number, and for all but angles in a case without units.
 std::string_view unitSymbol(Dimension dimension, UnitSystem system);

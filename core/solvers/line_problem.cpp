@@ -2,6 +2,7 @@
 
 #include "core/elasticity/admissibility.h"
 #include "core/model/number_text.h"
+#include "core/model/parameters.h"
 
 namespace bondline {
 namespace {
@@ -22,12 +23,16 @@ Problems caseProblems(const Case& input) {
     append(found, bodyProblems(input.lower, "lower"));
     append(found, interfaceProblems(input.bond, "interface"));
     append(found, loadProblems(input));
+    if (std::optional<Toughness> toughness = input.toughness)
+        append(found, rangeProblems({"toughness", fields(*toughness)}));
     return found;
 }
 
 LineProblem::LineProblem(const Case& input)
-    : pair(checkedBimaterial(input)), bond(springs(input.bond)), loading(input.loads),
-      interfaceLengths(bondline::interfaceLengths(bond, pair.h)) {
+    : pair(checkedBimaterial(input)), bond(springs(input.bond, input.plane)), loading(input.loads),
+      interfaceLengths(bondline::interfaceLengths(bond, pair.h)),
+      referenceLength(loading.remoteFields().empty() ? leadingLength(input.loads)
+                                                     : loading.remoteFields()[0].length) {
     const Interval span = scales();
     if (!(span.to <= span.from * widestScaleRatio))
         throw InputError("interface", "the lengths of the loads and of the interface (K/H) run from " +
@@ -45,7 +50,8 @@ const ComplexMat3& LineProblem::admittance(Face face) const {
 Interval LineProblem::scales() const {
     Interval span = loading.scales();
     for (const double length : interfaceLengths)
-        span = united(span, {length, length});
+        if (length > 0)
+            span = united(span, {length, length});
     return span;
 }
 

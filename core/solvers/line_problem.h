@@ -14,7 +14,9 @@ struct LineProblem {
     Bimaterial pair;
     Springs bond;
     Loading loading;
-    Vec3 interfaceLengths{};
+    Vec3 interfaceLengths{}; ///< 0 for a rigid direction.
+    /// The distance at which stress intensity factors give the mode mix.
+    double referenceLength;
 
     /// Y_I, conj(Y_II) or their sum H: how a load on this face enters the jump.
     [[nodiscard]] const ComplexMat3& admittance(Face face) const;

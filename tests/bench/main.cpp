@@ -23,4 +23,16 @@ int main() {
     report("---", "---", "---");
     report("Fully coupled case: solve, error estimate and 1,000 points",
            timeRepeatedly(200, [&] { solveAndSample(coupled); }).text(), "5 ms");
+    for (const std::size_t rows : {1000, 10'000, 100'000}) {
+        Case input = coupled;
+        input.loads = {
+            test::tableLoad(evenlySpaced({-4, 0}, rows), evenlySpaced({0, 1}, rows), {0.3, -1, 0.5})};
+        // A changed value makes every run build its table afresh.
+        const auto run = [&] {
+            input.loads[0].value[1] += 1e-3;
+            solveAndSample(input);
+        };
+        report(QString("Table of %1 rows: solve and 1,000 points").arg(rows), timeRepeatedly(9, run).text(),
+               "50 ms for 1,000");
+    }
 }

@@ -13,7 +13,7 @@ class TestAccuracy : public QObject {
 private slots:
     void matchesReference_data() {
         QTest::addColumn<QString>("name");
-        QVERIFY(referenceNames().size() >= 13);
+        QVERIFY(referenceNames().size() >= 16);
         for (const QString& name : referenceNames())
             QTest::newRow(qPrintable(name)) << name;
     }
@@ -24,8 +24,8 @@ private slots:
         const std::vector<ReferenceRow> rows = referenceRows(name);
         const double error = errorOfPeak(result.solution, rows);
         const ReferenceRow& tip = *std::ranges::find(rows, 0.0, &ReferenceRow::x);
-        const double tipError = worse(relativeError(result.tip.jump, tip.value.jump),
-                                      relativeError(result.tip.traction, tip.value.traction));
+        const double tipError = worse(relativeError(result.tip.value.jump, tip.value.jump),
+                                      relativeError(result.tip.value.traction, tip.value.traction));
         qInfo("curves %.1e, tip %.1e, estimate %.1e", error, tipError, result.survey.errorEstimate);
         VERIFY_AT_MOST(error, 1e-7);
         VERIFY_AT_MOST(tipError, 1e-9);
@@ -61,8 +61,9 @@ private slots:
             for (const double x : {-distance, distance})
                 rows.push_back({x * length, {{0, 0, exact.jump(x)}, {0, 0, exact.traction(x) / length}}});
         const double error = errorOfPeak(result.solution, rows);
-        const double tipError = worse(relativeError(result.tip.jump[2], exact.jump(0)),
-                                      relativeError(result.tip.traction[2], exact.traction(0) / length));
+        const double tipError =
+            worse(relativeError(result.tip.value.jump[2], exact.jump(0)),
+                  relativeError(result.tip.value.traction[2], exact.traction(0) / length));
         qInfo("curves %.1e, tip %.1e, estimate %.1e", error, tipError, result.survey.errorEstimate);
         VERIFY_AT_MOST(error, 1e-8);
         VERIFY_AT_MOST(tipError, 1e-11);
@@ -89,7 +90,7 @@ private slots:
         const Vec3 h{4 * 0.91, 4 * 0.91, 4 * 1.3};
         for (std::size_t k = 0; k < 3; ++k) {
             const AntiplaneClosedForm exact(h[k], input.bond.diagonal[k]);
-            VERIFY_AT_MOST(relativeError(result.tip.traction[k], exact.traction(0)), 1e-10);
+            VERIFY_AT_MOST(relativeError(result.tip.value.traction[k], exact.traction(0)), 1e-10);
             VERIFY_AT_MOST(relativeError(result.solution.at(-2).jump[k], exact.jump(-2)), 1e-10);
         }
         const Vec3 lengths{1e-8 / h[1], 1 / h[2], 1e6 / h[0]};

@@ -26,7 +26,18 @@ private slots:
             study.current.title = "“Naïve” \\ \"κ\" <b>\n2";
             study.current.upper.material.name = "木";
             study.pins = {{"=1+1", random.next()}};
-            study.view = {true, i % 2 == 0, i % 3 == 0, i % 5 == 0, Interval{-1.0 / 3, 2e-9}};
+            study.view = {true, i % 2 == 0, i % 3 == 0, i % 5 == 0, i % 7 == 0, Interval{-1.0 / 3, 2e-9}};
+            QCOMPARE(parseStudy(studyJson(study)), study);
+        }
+    }
+
+    void referenceCasesReadBackExactly() {
+        for (const QString& name : referenceNames()) {
+            Study study;
+            study.current = referenceCase(name);
+            study.current.toughness = {0.2, 0.7, 1.5};
+            study.current.loads.push_back(remoteLoad({1, 0, 3}, 2));
+            study.current.loads.push_back(formulaLoad("x^2", -3, -1, {0, 1, 0}));
             QCOMPARE(parseStudy(studyJson(study)), study);
         }
     }

@@ -115,11 +115,8 @@ private slots:
         Interface bond = diagonalCompliance(2, 1, 4);
         bond.type = InterfaceType::Stiffness;
         bond.coupling[0] = 1;
-        const Mat3 k = springs(bond).k;
+        const Mat3 k = springs(bond, Plane::Strain).k;
         QCOMPARE(k, (Mat3{{{1, -1, 0}, {-1, 2, 0}, {0, 0, 0.25}}}));
-        QCOMPARE(
-            convertedInterface(convertedInterface(bond, InterfaceType::Compliance), InterfaceType::Stiffness),
-            bond);
     }
 
     // The in-plane lengths are the reciprocal roots of the paper's quadratic d0 − d1 ξ + d2 ξ².
@@ -130,7 +127,7 @@ private slots:
         const double d1 = 10 * h.re[1][1] + 3 * h.re[0][0];
         const double d2 = 10 * 3 - 2 * 2;
         const double root = std::sqrt(d1 * d1 - 4 * d2 * d0);
-        VERIFY_AT_MOST(relativeError(interfaceLengths(springs(input.bond), h),
+        VERIFY_AT_MOST(relativeError(interfaceLengths(springs(input.bond, input.plane), h),
                                      {2.5, 2 * d2 / (d1 + root), 2 * d2 / (d1 - root)}),
                        1e-13);
     }

@@ -70,6 +70,47 @@ private slots:
         }
     }
 
+    void tableIntegrals() {
+        const auto f = [](double y) { return y < 2 ? 5 - 4 * y : 1 + (y - 2) / 6; };
+        verifyIntegrals(*makeProfile(tableLoad({-8, -2, -2, 0}, {2, 1, -3, 5}, {})), f, {0, 1.25, 2, 8});
+    }
+
+    void formulaIntegrals() {
+        const auto smooth = [](double y) { return y < 0.5 ? 0 : std::exp(-y) * std::sin(3 * y); };
+        const double third = std::acos(-1.0) / 3;
+        verifyIntegrals(*makeProfile(formulaLoad("exp(x) * sin(-3*x)", -3, -0.5, {})), smooth,
+                        {0, 0.5, third, 2 * third, 3});
+        const auto rough = [](double y) { return y < 1.3 ? std::sqrt(y) : 2; };
+        verifyIntegrals(*makeProfile(formulaLoad("x > -1.3 ? sqrt(-x) : 2", -4, 0, {})), rough, {0, 1.3, 4});
+    }
+
+    void rapidFormulaIsFollowed() {
+        const std::shared_ptr<const Profile> profile = makeProfile(formulaLoad("sin(1000*x)", -3, 0, {}));
+        VERIFY_AT_MOST(std::abs(profile->resultant() - (std::cos(3000.0) - 1) / 1000), 1e-12);
+    }
+
+    void faultyLoadsNameThePlace() {
+        const auto message = [](const Load& load) {
+            return inputErrorOf([&] { throw InputError(singleLoadProblems(load, "loads.2")); });
+        };
+        VERIFY_CONTAINS(message(formulaLoad("1 + y", -1, 0, {})),
+                        "loads.2.expression: does not parse: Unexpected token \"y\" found at position 4");
+        VERIFY_CONTAINS(message(formulaLoad("1/x", -1, 0, {})), "loads.2.expression: is not finite at x = 0");
+        VERIFY_CONTAINS(message(formulaLoad("sqrt(x + 0.5)", -1, 0, {})), "is not finite at x = -0.50");
+        VERIFY_CONTAINS(message(formulaLoad("1/(x^2 - 2)", -3, 0, {})), "x = -1.41421");
+        VERIFY_CONTAINS(message(formulaLoad("ln(abs(x^2 - 2))", -3, 0, {})), "x = -1.41421");
+        VERIFY_CONTAINS(message(formulaLoad("0,5*x", -1, 0, {})), "write decimals with a point");
+        VERIFY_CONTAINS(message(formulaLoad("x = 2", -1, 0, {})), "character 3");
+        VERIFY_CONTAINS(message(formulaLoad("", -1, 0, {})), "does not parse");
+        VERIFY_CONTAINS(message(formulaLoad("1", -1, -2, {})), "loads.2.from: must be below");
+        VERIFY_CONTAINS(message(formulaLoad("1", -1, 2, {})), "loads.2.to: must be on the crack");
+        VERIFY_CONTAINS(message(pointLoad(0, {})), "loads.2.at: must be on the crack");
+        VERIFY_CONTAINS(message(tableLoad({-3, -1, -2}, {1, 1, 1}, {})),
+                        "loads.2.x.3: the table must be sorted");
+        VERIFY_CONTAINS(message(tableLoad({-3, 1}, {1, 1}, {})), "loads.2.x.2: must be on the crack");
+        VERIFY_CONTAINS(message(tableLoad({-3, -1}, {1}, {})), "loads.2.value: must have as many");
+    }
+
     void balanceIsJudgedAgainstTheLoad() {
         Case input = referenceCase("inplane-paper");
         input.loads[0].amplitude[1] = -1 - 0.9e-6;

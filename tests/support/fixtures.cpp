@@ -91,4 +91,34 @@ Load exponentialLoad(Face face, const Vec3& force, double length, double power) 
     return load;
 }
 
+Load pointLoad(double at, const Vec3& force) {
+    Load load = exponentialLoad(Face::Both, force, 0);
+    load.shape = LoadShape::Point;
+    load.at = at;
+    return load;
+}
+
+Load tableLoad(std::vector<double> x, std::vector<double> value, const Vec3& traction) {
+    Load load = exponentialLoad(Face::Both, traction, 0);
+    load.shape = LoadShape::Table;
+    load.x = std::move(x);
+    load.value = std::move(value);
+    return load;
+}
+
+Load formulaLoad(std::string expression, double from, double to, const Vec3& traction) {
+    Load load = exponentialLoad(Face::Both, traction, 0);
+    load.shape = LoadShape::Formula;
+    load.expression = std::move(expression);
+    load.from = from;
+    load.to = to;
+    return load;
+}
+
+Load remoteLoad(const Vec3& k, double length) {
+    Load load = exponentialLoad(Face::Both, k, length);
+    load.shape = LoadShape::Remote;
+    return load;
+}
+
 } // namespace bondline::test

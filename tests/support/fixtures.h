@@ -30,5 +30,11 @@ double errorOfPeak(const Solution& solution, const std::vector<ReferenceRow>& ex
 Material isotropic(double e, double nu);
 Interface diagonalCompliance(double k11, double k22, double k33);
 Load exponentialLoad(Face face, const Vec3& force, double length = 1, double power = 0);
+// These act on both faces.
+Load pointLoad(double at, const Vec3& force);
+Load tableLoad(std::vector<double> x, std::vector<double> value, const Vec3& traction);
+Load formulaLoad(std::string expression, double from, double to, const Vec3& traction);
+/// `k` is (K_II, K_I, K_III).
+Load remoteLoad(const Vec3& k, double length);
 
 } // namespace bondline::test

@@ -1,7 +1,9 @@
 #include "core/solvers/spectral/galerkin.h"
 
 #include "core/elasticity/eigen_views.h"
+#include "core/numerics/exponential_integral.h"
 #include "core/solvers/spectral/kernels.h"
+#include "core/solvers/spectral/remote_series.h"
 
 #include <Eigen/Cholesky>
 #include <Eigen/LU>
@@ -86,46 +88,82 @@ void solveSet(const std::vector<int>& set, const FrameOperator& op,
     rightSideThenSolution(Eigen::all, set) = unknowns.reshaped(n, count);
 }
 
+struct Term {
+    double logRate;
+    Eigen::Vector3d force; ///< In the frame of the springs.
+};
+
+/// The stretch of the springs' frame on the crack, so near the tip that the face loads add nothing.
+Eigen::Vector3d stretchBehindTip(const FrameOperator& op, const std::vector<Term>& terms,
+                                 const Eigen::Vector3d& tipStretch, double distance) {
+    Eigen::Vector3d potential = Eigen::Vector3d::Zero();
+    for (const Term& term : terms) {
+        const double logZ = term.logRate + std::log(distance);
+        potential += exponentialLogPotential(std::exp(logZ), logZ) * term.force;
+    }
+    return tipStretch + std::numbers::inv_pi * op.real * potential;
+}
+
+Expansion expansionOf(const LineProblem& problem, const FrameOperator& op, const std::vector<Term>& terms,
+                      const Eigen::Vector3d& tipStretch) {
+    Expansion result;
+    for (const Term& term : terms) {
+        result.rates.logs.push_back(term.logRate);
+        result.rates.values.push_back(std::exp(term.logRate));
+        result.traction.push_back(toVec3(op.toFrame.transpose() * term.force));
+        result.jump.push_back(toVec3(op.frame * op.compliances.cwiseProduct(term.force)));
+    }
+    NearTip near{toVec3(tipStretch), {}, singularTipShare * problem.scales().from};
+    if (problem.bond.hasRigidDirection())
+        near.stretchBehind = toVec3(stretchBehindTip(op, terms, tipStretch, near.distance));
+    result.tip = tipState(problem, near);
+    return result;
+}
+
 } // namespace
 
 Expansion solveGalerkin(const LineProblem& problem, Grid grid) {
     const FrameOperator op(problem);
-    Expansion result;
-    result.rates = chooseRates(problem.scales(), grid);
-    const Rates& rates = result.rates;
+    const Rates rates = chooseRates(problem.scales(), problem.bond.hasRigidDirection(), grid);
     const auto n = static_cast<Eigen::Index>(rates.size()) - 1;
-
     const Columns moments = loadMoments(problem, op, rates);
     Columns differences = moments.topRows(n) - moments.bottomRows(n);
+
+    const RemoteSeries remote = remoteSeries(problem, rates.logs.front());
+    std::vector<Term> terms;
+    for (std::size_t j = 0; j < remote.logRates.size(); ++j) {
+        terms.push_back({remote.logRates[j], op.frame.transpose() * toEigen(remote.traction[j])});
+        differences -= op.apply(sourceKernels(rates, terms.back().logRate), terms.back().force);
+    }
 
     // One exponential per spring carries its whole force. It is as long as the zone that really carries
     // that force, so that the rest of the expansion has nothing large to cancel.
     Columns coefficients = Columns::Zero(n + 1, 3);
     const Eigen::Vector3d force = -op.frame.transpose() * toEigen(problem.loading.meanResultant());
-    for (int k = 0; k < 3; ++k) {
-        const std::size_t carrier =
-            rates.nearest(std::max(problem.loading.scales().to, op.compliances[k] / op.real(k, k)));
-        coefficients(static_cast<Eigen::Index>(carrier), k) = force[k];
-        differences -=
-            op.apply(sourceKernels(rates, rates.logs[carrier]), force[k] * Eigen::Vector3d::Unit(k));
-    }
+    const Eigen::Vector3d remoteForce = -op.frame.transpose() * toEigen(remote.resultant);
+    const auto carry = [&](double length, const Eigen::Vector3d& part) {
+        const std::size_t carrier = rates.nearest(length);
+        coefficients.row(static_cast<Eigen::Index>(carrier)) += part;
+        differences -= op.apply(sourceKernels(rates, rates.logs[carrier]), part);
+    };
+    for (int k = 0; k < 3; ++k)
+        carry(std::max(problem.loading.scales().to, op.compliances[k] / op.real(k, k)),
+              force[k] * Eigen::Vector3d::Unit(k));
+    carry(problem.scales().to, remoteForce);
 
     const OperatorParts<Eigen::MatrixXd> kernels = differenceKernels(rates);
     for (const std::vector<int>& set : op.coupledSets())
         solveSet(set, op, kernels, differences);
     coefficients.topRows(n) += differences;
     coefficients.bottomRows(n) -= differences;
+    for (Eigen::Index j = 0; j <= n; ++j)
+        terms.push_back({rates.logs[j], coefficients.row(j)});
+    std::ranges::stable_sort(terms, {}, &Term::logRate);
 
     Eigen::Vector3d tipStretch = -moments.row(n);
-    for (Eigen::Index j = 0; j <= n; ++j) {
-        const Eigen::Vector3d a = coefficients.row(j);
-        tipStretch += op.apply(tipKernels(rates, rates.logs[j]), a).transpose();
-        result.traction.push_back(toVec3(op.toFrame.transpose() * a));
-        result.jump.push_back(toVec3(op.frame * op.compliances.cwiseProduct(a)));
-    }
-    result.tipJump = toVec3(op.frame * tipStretch);
-    result.tipTraction = toVec3(op.toFrame.transpose() * tipStretch.cwiseQuotient(op.compliances));
-    return result;
+    for (const Term& term : terms)
+        tipStretch += op.apply(tipKernels(rates, term.logRate), term.force).transpose();
+    return expansionOf(problem, op, terms, tipStretch);
 }
 
 } // namespace bondline::spectral

@@ -2,6 +2,7 @@
 
 #include "core/solvers/line_problem.h"
 #include "core/solvers/spectral/rates.h"
+#include "core/solvers/tip_state.h"
 
 namespace bondline::spectral {
 
@@ -10,9 +11,7 @@ struct Expansion {
     Rates rates;
     std::vector<Vec3> traction;
     std::vector<Vec3> jump;
-    /// From the integral identity, which gives twice the digits of the sums above.
-    Vec3 tipJump{};
-    Vec3 tipTraction{};
+    TipState tip; ///< From the integral identity, which gives twice the digits of the sums above.
 };
 
 /// Solves the identity on the line for the interface traction; docs/theory.md derives the equations.

@@ -19,7 +19,11 @@ struct Rates {
 /// The staggered rates lie between the primary ones, so the two solutions err in opposite ways.
 enum class Grid { Primary, Staggered };
 
+/// With a rigid direction the traction is singular. The rates then resolve it down to this share of the
+/// shortest length, where the stress intensity factors are read off.
+constexpr double singularTipShare = 1e-21;
+
 /// Rates that resolve the given lengths, the tip and the far field.
-Rates chooseRates(Interval lengths, Grid grid);
+Rates chooseRates(Interval lengths, bool singularTip, Grid grid);
 
 } // namespace bondline::spectral

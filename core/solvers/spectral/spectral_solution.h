@@ -21,6 +21,7 @@ private:
 
     LineProblem problem_;
     Expansion expansion_;
+    double purelyRemoteBeyond_; ///< The series for a remote field ends, but its closed form is exact by then.
 };
 
 } // namespace bondline::spectral

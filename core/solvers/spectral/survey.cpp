@@ -9,6 +9,8 @@ constexpr double roundingFloor = 1e-13;
 /// Between dissimilar bodies the far field oscillates, so the faces always overlap somewhere, if only
 /// millions of load lengths away. Beyond this many lengths that says nothing about a real joint.
 constexpr double overlapReach = 100;
+/// An unbounded traction has its "peak" at this share of the shortest length.
+constexpr double singularPeakShare = 1e-5;
 
 /// Distances from the tip: close together across the case's scales, and sparse beyond them.
 std::vector<double> probeDistances(Interval scales, double closeStep) {
@@ -20,6 +22,22 @@ std::vector<double> probeDistances(Interval scales, double closeStep) {
         distances.push_back(std::exp(at));
         const double beyond = std::max({low - at - 2, at - high - 3, 0.0});
         at += std::min(closeStep * (1 + beyond / 4), 6 * closeStep);
+    }
+    return distances;
+}
+
+/// A narrow load can close the crack between two of the other probes.
+std::vector<double> distancesUnderLoads(const Loading& loading) {
+    constexpr std::size_t mostPerLoad = 16;
+    std::vector<double> distances;
+    for (const FaceLoad& load : loading.faceLoads()) {
+        const std::vector<double> breaks = load.profile->breaks();
+        if (breaks.size() == 1)
+            distances.insert(distances.end(), {0.999 * breaks[0], 1.001 * breaks[0]});
+        else if (!breaks.empty())
+            for (std::size_t i = 0; i < mostPerLoad; ++i)
+                distances.push_back(
+                    std::lerp(breaks.front(), breaks.back(), (static_cast<double>(i) + 0.5) / mostPerLoad));
     }
     return distances;
 }
@@ -47,22 +65,28 @@ double sharedError(const LineProblem& problem) {
 Survey survey(const SpectralSolution& solution) {
     const LineProblem& problem = solution.problem();
     const SpectralSolution staggered(problem, Grid::Staggered);
-    const double longest = problem.scales().to;
+    const Interval scales = problem.scales();
+    const bool remote = !problem.loading.remoteFields().empty();
+    const double nearest = problem.bond.hasRigidDirection() ? singularPeakShare * scales.from : 0;
     Survey found;
     Vec3 jumpDifference{};
     Vec3 tractionDifference{};
     const auto probe = [&](double x, double staggeredX) {
         const LineValue value = solution.at(x);
         const LineValue other = staggered.at(staggeredX);
-        if (!std::isfinite(norm(value.jump) + norm(other.jump)))
+        if (std::isnan(largestMagnitude(value.jump) + dot(other.jump, other.jump)))
             throw RunError("The numbers of this case are too large or too small to compute with.");
-        raise(found.peakJump, value.jump);
-        raise(jumpDifference, value.jump - other.jump);
-        if (x >= 0) {
+        if (std::isinf(largestMagnitude(value.jump)))
+            return;
+        // Under a remote field the jump grows without end, so it is measured against that growth.
+        const double weight = remote ? std::sqrt(scales.to / std::max(scales.to, -x)) : 1;
+        raise(found.peakJump, weight * value.jump);
+        raise(jumpDifference, weight * (value.jump - other.jump));
+        if (x >= nearest) {
             raise(found.peakTraction, value.traction);
             raise(tractionDifference, value.traction - other.traction);
         }
-        if (x <= 0 && -x < overlapReach * longest && -value.jump[1] > found.deepestOverlap) {
+        if (x <= 0 && -x < overlapReach * scales.to && -value.jump[1] > found.deepestOverlap) {
             found.deepestOverlap = -value.jump[1];
             found.deepestOverlapAt = x;
         }
@@ -71,14 +95,18 @@ Survey survey(const SpectralSolution& solution) {
     // The series against the tip value shows what the fastest rate leaves unresolved.
     probe(0, 0);
     probe(1e-9 / solution.expansion().rates.values.back(), 0);
-    for (const double distance : probeDistances(problem.scales(), 0.14))
+    for (const double distance : probeDistances(scales, 0.14))
         probe(distance, distance);
-    for (const double distance : probeDistances(problem.scales(), 0.5))
+    for (const double distance : probeDistances(scales, 0.5))
+        probe(-distance, -distance);
+    for (const double distance : distancesUnderLoads(problem.loading))
         probe(-distance, -distance);
 
-    found.errorEstimate =
-        sharedError(problem) + safetyFactor * std::max(relative(jumpDifference, found.peakJump),
-                                                       relative(tractionDifference, found.peakTraction));
+    const double g = solution.expansion().tip.g;
+    const double gDifference = g > 0 && nearest > 0 ? std::abs(staggered.expansion().tip.g / g - 1) : 0;
+    found.errorEstimate = gDifference + sharedError(problem) +
+                          safetyFactor * std::max(relative(jumpDifference, found.peakJump),
+                                                  relative(tractionDifference, found.peakTraction));
     return found;
 }
 

@@ -1,0 +1,103 @@
+#include "core/analysis/restating.h"
+
+#include "core/elasticity/admissibility.h"
+#include "core/elasticity/eigen_views.h"
+#include "core/model/number_text.h"
+#include "core/solvers/line_problem.h"
+
+#include <Eigen/LU>
+
+namespace bondline {
+namespace {
+
+Vec3 tidied(const Vec3& v) {
+    return {roundToDigits(v[0], 15), roundToDigits(v[1], 15), roundToDigits(v[2], 15)};
+}
+
+/// ∫f of the load's shape, or 0 where it has none.
+double shapeResultant(const Load& load) {
+    if (load.shape == LoadShape::Remote || !singleLoadProblems(load, "").empty())
+        return 0;
+    const std::shared_ptr<const Profile> profile = makeProfile(load);
+    return std::abs(profile->resultant()) > 1e-9 * profile->size() ? profile->resultant() : 0;
+}
+
+Interface layerLike(const Case& input, double opening) {
+    constexpr double poisson = 0.35;
+    constexpr double constrainedPerYoung = (1 - poisson) / ((1 + poisson) * (1 - 2 * poisson));
+    Interface bond;
+    bond.type = InterfaceType::Layer;
+    bond.thickness = roundToDigits((loadProblems(input).empty() ? leadingLength(input.loads) : 1) / 50, 1);
+    bond.layer.material.nu = poisson;
+    bond.layer.material.e = roundToDigits(bond.thickness / (opening * constrainedPerYoung), 3);
+    return bond;
+}
+
+} // namespace
+
+Interface restatedInterface(const Case& input, InterfaceType type) {
+    if (type == input.bond.type)
+        return input.bond;
+    Eigen::Matrix3d k = Eigen::Matrix3d::Identity();
+    if (interfaceProblems(input.bond, "").empty()) {
+        const Springs bond = springs(input.bond, input.plane);
+        k = toEigen(bond.k);
+        // Only a compliance can state a rigid direction. The other types make it very stiff.
+        if (bond.hasRigidDirection() && type != InterfaceType::Compliance) {
+            const double usual =
+                caseProblems(input).empty() ? bimaterial(input).h.re[1][1] * leadingLength(input.loads) : 1;
+            k.diagonal().array() += 1e-6 * (bond.isPerfect() ? usual : k.trace());
+        }
+    }
+    if (type == InterfaceType::Layer)
+        return layerLike(input, k(1, 1));
+    if (type == InterfaceType::Stiffness)
+        k = k.inverse().eval();
+    Interface bond;
+    bond.type = type;
+    bond.diagonal = tidied(toVec3(k.diagonal()));
+    bond.coupling = tidied({k(0, 1), k(0, 2), k(1, 2)});
+    return bond;
+}
+
+Load restatedLoad(const Load& load, LoadShape shape) {
+    if (shape == load.shape)
+        return load;
+    const double length = singleLoadProblems(load, "").empty() ? leadingLength({load}) : 1;
+    const double resultant = shapeResultant(load);
+    Vec3 force = (resultant == 0 ? 1 : resultant) * load.amplitude;
+    // A negative face stress opens the crack, as a positive intensity factor does.
+    if (load.shape == LoadShape::Remote)
+        force = -std::sqrt(length) * load.amplitude;
+
+    Load restated;
+    restated.shape = shape;
+    restated.face = shape == LoadShape::Remote ? Face::Both : load.face;
+    if (shape == LoadShape::Exponential || shape == LoadShape::Remote) {
+        restated.length = length;
+    } else if (shape == LoadShape::Point) {
+        restated.at = -length;
+    } else if (shape == LoadShape::Table) {
+        restated.x = {-length, -length / 2, 0};
+        restated.value = {0, 1, 0};
+    } else {
+        restated.from = -length;
+        if (shape == LoadShape::Formula)
+            restated.expression = "1 + x/" + formatExact(length);
+    }
+    restated.amplitude =
+        tidied((shape == LoadShape::Remote ? -1 / std::sqrt(length) : 1 / shapeResultant(restated)) * force);
+    return restated;
+}
+
+Load movedLoad(const Load& load, double Load::* position, double x) {
+    Load moved = load;
+    moved.*position = x;
+    if (!singleLoadProblems(moved, "").empty())
+        return load;
+    if (load.face != Face::Both && shapeResultant(load) != 0 && shapeResultant(moved) != 0)
+        moved.amplitude = tidied(shapeResultant(load) / shapeResultant(moved) * load.amplitude);
+    return moved;
+}
+
+} // namespace bondline

@@ -1,0 +1,19 @@
+#pragma once
+
+#include "core/model/case.h"
+
+namespace bondline {
+
+// When people change a type in the window, these give the nearest equivalent as a starting point.
+
+/// Compliance and stiffness convert exactly, where K has an inverse. A new layer has the same K22.
+Interface restatedInterface(const Case& input, InterfaceType type);
+
+/// A load of another shape with the same resultant, acting about as far from the tip.
+Load restatedLoad(const Load& load, LoadShape shape);
+
+/// The load with one end, or its point of action, moved to x. On a single face it keeps its resultant,
+/// and so the balance.
+Load movedLoad(const Load& load, double Load::* position, double x);
+
+} // namespace bondline

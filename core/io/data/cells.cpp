@@ -1,0 +1,125 @@
+#include "core/io/data/cells.h"
+
+#include "core/model/number_text.h"
+
+#include <algorithm>
+#include <array>
+#include <charconv>
+#include <cmath>
+
+namespace bondline::data {
+namespace {
+
+constexpr std::size_t longestNumber = 64;
+
+bool isDigit(char character) {
+    return character >= '0' && character <= '9';
+}
+
+bool isBlank(char character) {
+    return character == ' ' || character == '\t';
+}
+
+/// In fixed-width output a minus sign can take the place of the blank between two numbers.
+bool startsNextNumber(std::string_view line, std::size_t start, std::size_t at) {
+    return line[at] == '-' && at > start && isDigit(line[at - 1]) &&
+           line.substr(start, at - start).find('.') != std::string_view::npos &&
+           line.substr(start, at - start).find_first_not_of("0123456789.+-eEdD") == std::string_view::npos;
+}
+
+std::size_t cellEnd(std::string_view line, std::size_t start, char separator) {
+    std::size_t at = start;
+    while (at < line.size() && line[at] == ' ')
+        ++at;
+    for (bool quoted = false; at < line.size() && (quoted || line[at] == '"'); ++at)
+        quoted = quoted != (line[at] == '"');
+    if (separator != ' ')
+        return std::min(line.find(separator, at), line.size());
+    while (at < line.size() && !isBlank(line[at]) && !startsNextNumber(line, start, at))
+        ++at;
+    return at;
+}
+
+bool isMissing(std::string_view text) {
+    static constexpr auto words = std::to_array<std::string_view>(
+        {"novalue", "nan", "-nan", "nan(ind)", "-nan(ind)", "na", "n/a", "#n/a", "#div/0!", "#value!",
+         "#num!", "null", "none", "inf", "-inf", "+inf", "infinity", "-infinity"});
+    const auto lower = [](char character) {
+        return static_cast<char>(std::tolower(static_cast<unsigned char>(character)));
+    };
+    return text.find_first_not_of("-*") == std::string_view::npos ||
+           std::ranges::any_of(
+               words, [&](std::string_view word) { return std::ranges::equal(text, word, {}, lower); });
+}
+
+/// Whether the whole part is one to three digits followed by groups of exactly three.
+bool hasRegularGroups(std::string_view whole, char mark) {
+    whole.remove_prefix(std::min(whole.find_first_not_of("+-"), whole.size()));
+    if (whole.size() < 5 || whole.size() % 4 == 0 || whole.front() == '0')
+        return false;
+    for (std::size_t i = 0; i < whole.size(); ++i)
+        if ((whole.size() - i) % 4 == 0 ? whole[i] != mark : !isDigit(whole[i]))
+            return false;
+    return true;
+}
+
+/// The mark that groups the digits of this text, or 0.
+char groupMark(std::string_view text, const Dialect& dialect) {
+    const std::string_view whole = text.substr(0, text.find(dialect.decimal));
+    const char other = dialect.decimal == '.' ? ',' : '.';
+    for (const char mark : {other, ' ', '\''})
+        if (hasRegularGroups(whole, mark) &&
+            (mark != other || dialect.decimalIsCertain || !couldBeGrouped(text, mark)))
+            return mark;
+    return 0;
+}
+
+} // namespace
+
+void splitCells(std::string_view line, char separator, std::vector<std::string_view>& cells) {
+    cells.clear();
+    for (std::size_t start = 0; start <= line.size();) {
+        if (separator == ' ') {
+            start = line.find_first_not_of(" \t", start);
+            if (start == std::string_view::npos)
+                return;
+        }
+        const std::size_t end = cellEnd(line, start, separator);
+        std::string_view cell = trimmed(line.substr(start, end - start));
+        if (cell.size() >= 2 && cell.front() == '"' && cell.back() == '"')
+            cell = trimmed(cell.substr(1, cell.size() - 2));
+        cells.push_back(cell);
+        start = separator == ' ' ? end : end + 1;
+    }
+}
+
+bool couldBeGrouped(std::string_view text, char mark) {
+    return std::ranges::count(text, mark) == 1 && hasRegularGroups(text, mark);
+}
+
+Cell readCell(std::string_view text, const Dialect& dialect) {
+    const bool startsLikeNumber = text.size() < longestNumber && text.find_first_of("0123456789") < 3;
+    // A comma at the end is a separator that this dialect does not know.
+    if (!startsLikeNumber || text.back() == ',')
+        return {isMissing(text) ? CellKind::Missing : CellKind::Text};
+    const char group = groupMark(text, dialect);
+    std::array<char, longestNumber> plain{};
+    char* end = plain.data();
+    for (char character : text.substr(text.front() == '+' ? 1 : 0)) {
+        if (character == group && group != 0)
+            continue;
+        if (character == dialect.decimal)
+            character = '.';
+        else if (character == '.')
+            return {};
+        *end++ = character == 'D' || character == 'd' ? 'e' : character;
+    }
+    double value = 0;
+    const auto [stop, error] = std::from_chars(plain.data(), end, value);
+    if (stop != end)
+        return {};
+    return error == std::errc() && std::isfinite(value) ? Cell{CellKind::Number, value}
+                                                        : Cell{CellKind::Missing};
+}
+
+} // namespace bondline::data

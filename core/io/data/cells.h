@@ -1,0 +1,32 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+namespace bondline::data {
+
+/// How a file separates its cells and writes its numbers. A space stands for any run of blanks.
+struct Dialect {
+    char separator = ' ';
+    char decimal = '.';
+    /// Whether the user named the decimal mark, so that "1,234" needs no guessing.
+    bool decimalIsCertain = false;
+};
+
+/// Refills `cells` with views into the line, trimmed and without their quotes.
+void splitCells(std::string_view line, char separator, std::vector<std::string_view>& cells);
+
+enum class CellKind { Number, Missing, Text };
+
+struct Cell {
+    CellKind kind = CellKind::Text;
+    double value = 0;
+};
+
+/// Also reads Fortran's 1.0D-03, and digit groups where they cannot be mistaken for decimals.
+Cell readCell(std::string_view text, const Dialect& dialect);
+
+/// Whether the text could be a whole number with one group of thousands, as in "1,234".
+bool couldBeGrouped(std::string_view text, char mark);
+
+} // namespace bondline::data

@@ -1,0 +1,56 @@
+#include "core/io/material_json.h"
+
+namespace bondline {
+namespace {
+
+std::string fieldJson(const Field& field) {
+    if (field.spec.layout == Layout::Scalar)
+        return json::number(field.values[0]);
+    if (field.spec.layout != Layout::SymmetricVoigt)
+        return json::numbers(field.values);
+    std::vector<std::string> rows(6);
+    for (std::size_t i = 0; i < 6; ++i)
+        rows[i] = json::numbers(field.values.subspan(6 * i, 6));
+    return json::list(rows);
+}
+
+} // namespace
+
+Material readMaterial(const ObjectReader& in) {
+    Material material;
+    material.type = in.choice<MaterialType>("type");
+    in.allowKeys({"type", "name"}, fields(material));
+    material.name = in.text("name", "");
+    in.read(fields(material));
+    return material;
+}
+
+Toughness readToughness(const ObjectReader& in) {
+    Toughness toughness;
+    in.allowKeys({}, fields(toughness));
+    in.read(fields(toughness));
+    return toughness;
+}
+
+std::string materialJson(Material material) {
+    json::Members members{{"type", json::text(keyOf(material.type))}};
+    if (!material.name.empty())
+        members.emplace_back("name", json::text(material.name));
+    addFields(members, fields(material));
+    return json::object(members);
+}
+
+std::string toughnessJson(Toughness toughness) {
+    json::Members members;
+    addFields(members, fields(toughness));
+    return json::object(members);
+}
+
+void addFields(json::Members& members, const std::vector<Field>& all) {
+    for (const Field& field : all)
+        if (!field.spec.optional ||
+            std::ranges::any_of(field.values, [](double value) { return value != 0; }))
+            members.emplace_back(field.spec.key, fieldJson(field));
+}
+
+} // namespace bondline

@@ -1,0 +1,37 @@
+#pragma once
+
+#include "core/loads/profile.h"
+#include "core/numerics/exponential_integral.h"
+
+namespace bondline {
+
+/// A unit force at one distance behind the tip.
+class PointProfile final : public Profile {
+public:
+    explicit PointProfile(double distance) : distance_(distance) {}
+
+    [[nodiscard]] double value(double /*d*/) const override { return 0; }
+    [[nodiscard]] double resultant() const override { return 1; }
+    [[nodiscard]] double rateMoment(double s) const override { return scaledE1(s * distance_); }
+    [[nodiscard]] Interval scales() const override { return {distance_, distance_}; }
+    [[nodiscard]] double reach() const override { return 1.5 * distance_; }
+    [[nodiscard]] std::vector<double> breaks() const override { return {distance_}; }
+    [[nodiscard]] bool isConcentratedAt(double d) const override { return d == distance_; }
+
+    [[nodiscard]] double resultantWithin(double d) const override {
+        if (d == distance_)
+            return 0.5;
+        return d > distance_ ? 1 : 0;
+    }
+
+    [[nodiscard]] double logPotential(double d) const override {
+        if (d == distance_)
+            return 0;
+        return d < distance_ / 2 ? std::log1p(-d / distance_) : std::log(std::abs(d - distance_) / distance_);
+    }
+
+private:
+    double distance_;
+};
+
+} // namespace bondline

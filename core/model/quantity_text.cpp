@@ -1,0 +1,149 @@
+#include "core/model/quantity_text.h"
+
+#include "core/model/errors.h"
+#include "core/model/number_text.h"
+
+#include <algorithm>
+#include <array>
+#include <cmath>
+#include <numbers>
+#include <optional>
+
+namespace bondline {
+namespace {
+
+/// factor · 10^decade of the SI unit. The decade is kept apart so that metric units convert exactly.
+struct Unit {
+    Powers powers;
+    double decade = 0;
+    double factor = 1;
+};
+
+struct NamedUnit {
+    std::string_view name;
+    Unit unit;
+};
+
+bool consume(std::string_view& text, std::string_view prefix) {
+    const bool found = text.starts_with(prefix);
+    if (found)
+        text = trimmed(text.substr(prefix.size()));
+    return found;
+}
+
+/// The longest unit name at the start of the text.
+std::optional<Unit> consumeName(std::string_view& text) {
+    constexpr double inch = 0.0254;
+    constexpr double poundForce = 4.4482216152605;
+    constexpr double psi = poundForce / (inch * inch);
+    static constexpr auto bases = std::to_array<NamedUnit>({{"m", {{0, 1}}},
+                                                            {"N", {{1, 0}}},
+                                                            {"Pa", {{1, -2}}},
+                                                            {"J", {{1, 1}}},
+                                                            {"in", {{0, 1}, 0, inch}},
+                                                            {"lbf", {{1, 0}, 0, poundForce}},
+                                                            {"psi", {{1, -2}, 0, psi}},
+                                                            {"ksi", {{1, -2}, 3, psi}},
+                                                            {"Msi", {{1, -2}, 6, psi}}});
+    // The micro sign and the Greek letter look alike, and keyboards give either.
+    static constexpr auto prefixes = std::to_array<std::pair<std::string_view, int>>({{"T", 12},
+                                                                                      {"G", 9},
+                                                                                      {"M", 6},
+                                                                                      {"k", 3},
+                                                                                      {"c", -2},
+                                                                                      {"m", -3},
+                                                                                      {"\u00B5", -6},
+                                                                                      {"\u03BC", -6},
+                                                                                      {"u", -6},
+                                                                                      {"n", -9},
+                                                                                      {"", 0}});
+    for (const auto& [prefix, decade] : prefixes)
+        for (const NamedUnit& base : bases)
+            if (consume(text, std::string(prefix) + std::string(base.name)))
+                return Unit{base.unit.powers, base.unit.decade + decade, base.unit.factor};
+    return std::nullopt;
+}
+
+double consumeExponent(std::string_view& text) {
+    static constexpr auto spellings = std::to_array<std::pair<std::string_view, double>>({{"^0.5", 0.5},
+                                                                                          {"^(1/2)", 0.5},
+                                                                                          {"^1/2", 0.5},
+                                                                                          {"^1.5", 1.5},
+                                                                                          {"^-1", -1},
+                                                                                          {"^-2", -2},
+                                                                                          {"^-3", -3},
+                                                                                          {"^2", 2},
+                                                                                          {"^3", 3},
+                                                                                          {"²", 2},
+                                                                                          {"³", 3},
+                                                                                          {"2", 2},
+                                                                                          {"3", 3}});
+    for (const auto& [spelling, exponent] : spellings)
+        if (consume(text, spelling))
+            return exponent;
+    return 1;
+}
+
+/// A product of units, in which a slash divides by the next one.
+std::optional<Unit> parseUnit(std::string_view text) {
+    Unit product;
+    while (!text.empty()) {
+        double exponent = consume(text, "/") ? -1 : 1;
+        if (!consume(text, "*"))
+            consume(text, "·");
+        const bool bracketed = consume(text, "sqrt(");
+        if (bracketed || consume(text, "√"))
+            exponent /= 2;
+        const std::optional<Unit> unit = consumeName(text);
+        if (!unit || (bracketed && !consume(text, ")")))
+            return std::nullopt;
+        exponent *= consumeExponent(text);
+        product.powers.force += exponent * unit->powers.force;
+        product.powers.length += exponent * unit->powers.length;
+        product.decade += exponent * unit->decade;
+        product.factor *= std::pow(unit->factor, exponent);
+    }
+    return product;
+}
+
+/// Where the number, with its exponent and denominator, ends.
+std::size_t unitStart(std::string_view text) {
+    const std::size_t stop = std::min(text.find_first_not_of("0123456789.,+-eE/ −"), text.size());
+    const std::size_t lastDigit = text.substr(0, stop).find_last_of("0123456789.");
+    return stop == text.size() || lastDigit == std::string_view::npos ? text.size() : lastDigit + 1;
+}
+
+} // namespace
+
+double parseQuantity(std::string_view text, Dimension dimension, UnitSystem system) {
+    text = trimmed(text);
+    const std::size_t split = unitStart(text);
+    const double number = parseNumber(text.substr(0, split));
+    const std::string_view name = trimmed(text.substr(split));
+    if (name.empty())
+        return number;
+
+    const std::string quoted = "\"" + std::string(name) + "\"";
+    if (dimension == Dimension::None)
+        throw InputError("", "is a pure number, and takes no unit such as " + quoted);
+    if (dimension == Dimension::Angle) {
+        if (name != "°" && name != "deg" && name != "rad")
+            throw InputError("", quoted + " is not a unit of angle; use °, deg or rad");
+        return name == "rad" ? number * 180 / std::numbers::pi : number;
+    }
+    const std::optional<Unit> unit = parseUnit(name);
+    if (!unit || unit->powers != powersOf(dimension))
+        throw InputError("", quoted + " is not a unit of this quantity; use one like " +
+                                 std::string(unitSymbol(dimension, UnitSystem::Millimetres)) + " or " +
+                                 std::string(unitSymbol(dimension, UnitSystem::Metres)));
+    if (system == UnitSystem::None)
+        throw InputError("", "this case has no units; choose a unit system first, or leave out " + quoted);
+    const double value =
+        timesPowerOfTen(number * unit->factor,
+                        unit->decade + (system == UnitSystem::Millimetres ? 3 * unit->powers.length : 0));
+    if (!std::isfinite(value))
+        throw InputError("", "\"" + std::string(text) + "\" is not a finite number in range");
+    return value;
+}
+
+} // namespace bondline

@@ -1,0 +1,79 @@
+#include "core/solvers/tip_state.h"
+
+#include "core/elasticity/eigen_views.h"
+#include "core/elasticity/perfect_tip.h"
+
+#include <Eigen/LU>
+
+namespace bondline {
+namespace {
+
+/// An intensity factor below this share of the others is beyond what the solver resolves.
+constexpr double unresolvedShare = 1e-9;
+
+/// H in the frame of the springs, with the compliant directions cut loose from the rigid ones.
+ComplexMat3 rigidPart(const LineProblem& problem, const Eigen::Matrix3d& toFrame) {
+    ComplexMat3 h{toMat3(toFrame * toEigen(problem.pair.h.re) * toFrame.transpose()),
+                  toMat3(toFrame * toEigen(problem.pair.h.im) * toFrame.transpose())};
+    for (std::size_t i = 0; i < 3; ++i)
+        for (std::size_t j = 0; j < 3; ++j)
+            if (i != j && (problem.bond.compliances[i] > 0 || problem.bond.compliances[j] > 0))
+                h.re[i][j] = h.im[i][j] = 0;
+    return h;
+}
+
+void addRigidDirections(TipState& tip, Vec3& terms, const LineProblem& problem, const NearTip& near,
+                        const Eigen::Matrix3d& toFrame) {
+    const Vec3& compliances = problem.bond.compliances;
+    Vec3 opening{};
+    for (std::size_t k = 0; k < 3; ++k)
+        opening[k] = compliances[k] == 0 ? near.stretchBehind[k] : 0;
+    const PerfectTip field(rigidPart(problem, toFrame));
+    const Vec3 k = field.intensity(opening, problem.referenceLength, near.distance);
+    const Vec3 released = field.energyTerms(k);
+    tip.g += released[0] + released[1] + released[2];
+    terms += released;
+
+    const Mat3 toTraction = toMat3(toFrame.transpose());
+    tip.intensity = toTraction * k;
+    // An oscillating field also turns into components that are zero at the reference length.
+    const Vec3 turned = toTraction * field.apply([](std::complex<double> a) { return a; }, k);
+    const Vec3 load = problem.loading.mean(-near.distance);
+    for (std::size_t i = 0; i < 3; ++i) {
+        const double leading =
+            std::abs(tip.intensity[i]) > unresolvedShare * norm(k) ? tip.intensity[i] : turned[i];
+        if (std::abs(leading) > unresolvedShare * norm(k))
+            tip.value.traction[i] = std::copysign(HUGE_VAL, leading);
+        else if (problem.bond.k[i][i] == 0)
+            tip.value.traction[i] = load[i];
+        // A finite jump meets an infinite traction here; such terms cancel only in the sum.
+        if (problem.bond.k[i][i] > 0 && std::isinf(tip.value.traction[i]))
+            terms[i] = std::nan("");
+    }
+}
+
+} // namespace
+
+TipState tipState(const LineProblem& problem, const NearTip& near) {
+    const Eigen::Matrix3d toFrame = toEigen(problem.bond.frame).inverse();
+    Vec3 stretch{};
+    Vec3 force{};
+    for (std::size_t k = 0; k < 3; ++k) {
+        if (problem.bond.compliances[k] > 0) {
+            stretch[k] = near.stretch[k];
+            force[k] = stretch[k] / problem.bond.compliances[k];
+        }
+    }
+    TipState tip;
+    tip.value = {problem.bond.frame * stretch, toMat3(toFrame.transpose()) * force};
+    tip.g = dot(force, stretch) / 2;
+    Vec3 terms{};
+    for (std::size_t i = 0; i < 3; ++i)
+        terms[i] = tip.value.traction[i] * tip.value.jump[i] / 2;
+    if (problem.bond.hasRigidDirection())
+        addRigidDirections(tip, terms, problem, near, toFrame);
+    tip.gModes = {terms[1], terms[0], terms[2]};
+    return tip;
+}
+
+} // namespace bondline
