@@ -9,6 +9,7 @@ namespace {
 
 constexpr int undoLimit = 500;
 constexpr int neverMerges = -1;
+constexpr std::string_view editedMark = " (edited)";
 
 } // namespace
 
@@ -51,8 +52,18 @@ void Document::editCase(const QString& description, const std::function<void(Cas
 }
 
 void Document::setNumber(const std::string& path, double value) {
-    editCase(tr("Change %1").arg(QString::fromStdString(path)),
-             [&](Case& input) { setParameter(input, path, value); });
+    editCase(tr("Change %1").arg(QString::fromStdString(path)), [&](Case& input) {
+        if (parameterAt(input, path).value == value)
+            return;
+        setParameter(input, path, value);
+        // A library name must not go on vouching for other numbers.
+        const std::size_t ofMaterial = path.find(".material.");
+        if (ofMaterial == std::string::npos)
+            return;
+        std::string& name = bodyAt(input, path.substr(0, ofMaterial)).material.name;
+        if (!name.empty() && !name.ends_with(editedMark))
+            name += editedMark;
+    });
 }
 
 void Document::setDragging(bool dragging) {

@@ -11,6 +11,10 @@ const std::vector<Example>& examples() {
         {"paper-asymmetric", "Paper: asymmetric load"},
         {"paper-in-plane", "Paper: in-plane example"},
         {"oblique", "Obliquely turned composite", true},
+        {"plies", "Bonded 0/45 carbon plies"},
+        {"aluminium-on-wood", "Aluminium on wood"},
+        {"copper-on-glass", "Copper crystal on glass"},
+        {"remote-field", "Remote K field, beside the perfect interface"},
     };
     return all;
 }
@@ -21,6 +25,10 @@ Study exampleStudy(const QString& name) {
 
 Study startingStudy() {
     return exampleStudy("paper-first");
+}
+
+Study newStudy() {
+    return exampleStudy("new");
 }
 
 } // namespace bondline

@@ -20,6 +20,10 @@ LiveSolver::LiveSolver(Document& document) : document_(document) {
     connect(&restTimer_, &QTimer::timeout, this, &LiveSolver::findIrrelevant);
 
     connect(&document, &Document::edited, this, &LiveSolver::solve);
+    connect(&document, &Document::viewChanged, this, [this] {
+        if (document_.study().view.perfect != withPerfect_)
+            solve();
+    });
     connect(&document, &Document::replaced, this, [this] {
         ++replacements_;
         solved_ = {};
@@ -54,6 +58,7 @@ SolvedStudy LiveSolver::solveNow() const {
 void LiveSolver::solve() {
     typingProblem_.reset();
     pending_ = true;
+    withPerfect_ = document_.study().view.perfect;
     restTimer_.stop();
     if (!overdueTimer_.isActive())
         overdueTimer_.start();

@@ -55,6 +55,7 @@ private:
     double milliseconds_ = 0;
     bool pending_ = false;
     bool overdue_ = false;
+    bool withPerfect_ = false;
     int replacements_ = 0;
     QTimer overdueTimer_;
     QTimer restTimer_;

@@ -9,7 +9,7 @@ class QLineEdit;
 
 namespace bondline {
 
-/// What belongs to the case as a whole: its title and the plane assumption.
+/// What belongs to the case as a whole: its title, its units and the plane assumption.
 class CasePanel : public QWidget {
     Q_OBJECT
 
@@ -22,6 +22,7 @@ private:
     Document& document_;
     QLineEdit* title_;
     QComboBox* plane_;
+    QComboBox* units_ = nullptr;
 };
 
 } // namespace bondline

@@ -4,6 +4,7 @@
 #include "ui/panels/case_panel.h"
 #include "ui/panels/interface_panel.h"
 #include "ui/panels/loads_panel.h"
+#include "ui/panels/toughness_panel.h"
 #include "ui/widgets/controls.h"
 
 #include <QScrollArea>
@@ -12,14 +13,22 @@
 #include <QVBoxLayout>
 
 namespace bondline {
+namespace {
+
+constexpr int layerPage = 2;
+
+} // namespace
 
 InputPanel::InputPanel(LiveSolver& solver, QWidget* parent)
     : QWidget(parent), solver_(solver), tabs_(new QTabWidget) {
     tabs_->setObjectName("inputTabs");
-    describe(tabs_->tabBar(), "inputTabBar", tr("Inputs"), tr("The two bodies and the loads on the crack"));
-    addPage(new BodyPanel(solver, "upper"), "upper", tr("Upper body"));
-    addPage(new BodyPanel(solver, "lower"), "lower", tr("Lower body"));
+    describe(tabs_->tabBar(), "inputTabBar", tr("Inputs"),
+             tr("The two bodies, the adhesive layer, the loads on the crack and the toughness"));
+    addPage(new BodyPanel(solver, "upper"), "upper", tr("Upper"));
+    addPage(new BodyPanel(solver, "lower"), "lower", tr("Lower"));
+    addPage(new BodyPanel(solver, "interface"), "interface.material", tr("Layer"));
     addPage(new LoadsPanel(solver), "loads", tr("Loads"));
+    addPage(new ToughnessPanel(solver), "toughness", tr("Toughness"));
 
     auto* column = new QVBoxLayout(this);
     column->setContentsMargins(8, 8, 2, 2);
@@ -29,6 +38,13 @@ InputPanel::InputPanel(LiveSolver& solver, QWidget* parent)
     column->addWidget(tabs_, 1);
     setMinimumWidth(48 * fontMetrics().horizontalAdvance('0'));
     connect(&solver, &LiveSolver::statusChanged, this, &InputPanel::markFaultyPages);
+    const auto showLayerPage = [this] {
+        const bool isLayer = solver_.document().input().bond.type == InterfaceType::Layer;
+        if (tabs_->isTabVisible(layerPage) != isLayer)
+            tabs_->setTabVisible(layerPage, isLayer);
+    };
+    connect(&solver.document(), &Document::edited, this, showLayerPage);
+    showLayerPage();
 }
 
 void InputPanel::addPage(QWidget* content, const std::string& pathPrefix, const QString& title) {

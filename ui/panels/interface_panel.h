@@ -8,6 +8,7 @@ class QComboBox;
 
 namespace bondline {
 
+class ElidedLabel;
 class MessageLabel;
 class NumberField;
 
@@ -26,6 +27,8 @@ private:
     QComboBox* type_;
     NumberField* kappaStar_;
     MessageLabel* kappaMessage_;
+    QWidget* layerMaterial_;
+    ElidedLabel* layerCompliance_;
 };
 
 } // namespace bondline

@@ -5,8 +5,12 @@
 #include <QWidget>
 
 class QComboBox;
+class QLineEdit;
 
 namespace bondline {
+
+class MessageLabel;
+class TableEditor;
 
 /// The controls of the load at one position in the list.
 class LoadCard : public QWidget {
@@ -17,11 +21,16 @@ public:
 
 private:
     void editLoad(const QString& description, const std::function<void(Load&)>& change);
+    void connectShapeEditors(LiveSolver& solver);
     void showLoad();
 
     Document& document_;
     std::size_t index_;
     QComboBox* face_;
+    QComboBox* shape_;
+    QLineEdit* expression_;
+    TableEditor* table_;
+    MessageLabel* message_;
 };
 
 } // namespace bondline

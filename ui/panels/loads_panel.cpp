@@ -1,6 +1,7 @@
 #include "ui/panels/loads_panel.h"
 
 #include "ui/panels/load_card.h"
+#include "ui/panels/parameter_form.h"
 #include "ui/widgets/controls.h"
 #include "ui/widgets/message_label.h"
 
@@ -55,10 +56,8 @@ void LoadsPanel::showCards() {
 }
 
 void LoadsPanel::showStatus() {
-    const Problems problems = solver_.problems();
-    const auto own = std::ranges::find(problems, "loads", &Problem::path);
-    message_->setMessage(own == problems.end() ? QString() : toQString(own->text()));
-    balance_->setVisible(std::ranges::any_of(problems, isImbalance));
+    message_->setMessage(messageAt(solver_, "loads"));
+    balance_->setVisible(std::ranges::any_of(solver_.problems(), isImbalance));
 }
 
 void balanceLoads(Document& document) {

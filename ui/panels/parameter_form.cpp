@@ -1,5 +1,6 @@
 #include "ui/panels/parameter_form.h"
 
+#include "core/model/quantity_text.h"
 #include "ui/widgets/controls.h"
 #include "ui/widgets/message_label.h"
 #include "ui/widgets/number_field.h"
@@ -23,8 +24,9 @@ bool hasSlider(const Parameter& parameter) {
 
 } // namespace
 
-ParameterForm::ParameterForm(LiveSolver& solver, std::string section, QWidget* parent)
-    : QWidget(parent), solver_(solver), section_(std::move(section)), sectionMessage_(new MessageLabel) {
+ParameterForm::ParameterForm(LiveSolver& solver, std::string section, Part part, QWidget* parent)
+    : QWidget(parent), solver_(solver), section_(std::move(section)), part_(part),
+      sectionMessage_(new MessageLabel) {
     auto* column = new QVBoxLayout(this);
     column->setContentsMargins(0, 0, 0, 0);
     replaceWidget(column, content_, new QWidget);
@@ -37,7 +39,10 @@ ParameterForm::ParameterForm(LiveSolver& solver, std::string section, QWidget* p
 
 void ParameterForm::showValues() {
     const Case& input = solver_.document().input();
-    const std::vector<Parameter> all = sectionParameters(input, section_);
+    std::vector<Parameter> all = sectionParameters(input, section_);
+    std::erase_if(all, [&](const Parameter& parameter) {
+        return part_ == (parameter.spec.dimension == Dimension::Angle ? Part::AllButAngles : Part::Angles);
+    });
     if (input.units != units_ || !std::ranges::equal(all, entries_, {}, &Parameter::path, &Entry::path)) {
         units_ = input.units;
         rebuild(all);
@@ -47,21 +52,16 @@ void ParameterForm::showValues() {
 }
 
 void ParameterForm::showStatus() {
-    const Problems problems = solver_.problems();
-    const auto messageAt = [&](const std::string& path) {
-        const auto found = std::ranges::find(problems, path, &Problem::path);
-        return found == problems.end() ? QString() : toQString(found->text());
-    };
     std::map<MessageLabel*, QStringList> messages;
     for (const Entry& entry : entries_) {
-        const QString message = messageAt(entry.path);
+        const QString message = messageAt(solver_, entry.path);
         entry.field->setInvalid(!message.isEmpty());
         entry.field->setMuted(solver_.irrelevantPaths().contains(entry.path));
         messages[entry.message] += message.isEmpty() ? QStringList() : QStringList{message};
     }
     for (const auto& [label, lines] : messages)
         label->setMessage(lines.join('\n'));
-    sectionMessage_->setMessage(messageAt(section_));
+    sectionMessage_->setMessage(part_ == Part::Angles ? QString() : messageAt(solver_, section_));
 }
 
 void ParameterForm::rebuild(const std::vector<Parameter>& all) {
@@ -94,6 +94,9 @@ void ParameterForm::addRow(QGridLayout* grid, std::span<const Parameter> row, bo
         auto* field =
             new NumberField(toQString(parameter.symbol), toQString(parameter.spec.meaning),
                             withSlider ? NumberField::Form::WithSlider : NumberField::Form::Compact);
+        field->setParser([dimension = parameter.spec.dimension, units = units_](const std::string& text) {
+            return parseQuantity(text, dimension, units);
+        });
         connectField(field, solver_, parameter.path);
         connect(field, &NumberField::valueEdited, this,
                 [this, path = parameter.path](double value) { solver_.document().setNumber(path, value); });
@@ -101,7 +104,7 @@ void ParameterForm::addRow(QGridLayout* grid, std::span<const Parameter> row, bo
         entries_.push_back({parameter.path, field, message});
     }
     if (const std::string_view unit = unitSymbol(row[0].spec.dimension, units_); !unit.empty())
-        grid->addWidget(plainLabel(toQString(unit)), line, formColumns);
+        grid->addWidget(plainLabel(toQString(unit)), line, withSlider ? formColumns : column);
     grid->addWidget(message, line + 1, 0, 1, formColumns + 1);
 }
 
@@ -111,6 +114,13 @@ void connectField(NumberField* field, LiveSolver& solver, const std::string& pat
     QObject::connect(
         field, &NumberField::typingProblemChanged, &solver,
         [&solver, path](const QString& message) { solver.setTypingProblem({path, message.toStdString()}); });
+}
+
+QString messageAt(const LiveSolver& solver, const std::string& path) {
+    for (const Problem& problem : solver.problems())
+        if (problem.path == path)
+            return toQString(problem.text());
+    return {};
 }
 
 } // namespace bondline

@@ -17,8 +17,10 @@ class ParameterForm : public QWidget {
     Q_OBJECT
 
 public:
+    enum class Part { All, Angles, AllButAngles };
+
     /// `section` is a path such as "upper.material". The form is empty while the case has no such section.
-    ParameterForm(LiveSolver& solver, std::string section, QWidget* parent = nullptr);
+    ParameterForm(LiveSolver& solver, std::string section, Part part = Part::All, QWidget* parent = nullptr);
 
 private:
     struct Entry {
@@ -34,6 +36,7 @@ private:
 
     LiveSolver& solver_;
     std::string section_;
+    Part part_;
     std::vector<Entry> entries_;
     UnitSystem units_ = UnitSystem::None;
     QWidget* content_ = nullptr;
@@ -42,5 +45,8 @@ private:
 
 /// Sends a field's drags to the document and its unreadable text to the solver, under `path`.
 void connectField(NumberField* field, LiveSolver& solver, const std::string& path);
+
+/// The text of the problem with exactly this path, or nothing.
+QString messageAt(const LiveSolver& solver, const std::string& path);
 
 } // namespace bondline

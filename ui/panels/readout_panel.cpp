@@ -23,7 +23,7 @@ ReadoutPanel::ReadoutPanel(LiveSolver& solver, QWidget* parent)
     tree_->setUniformRowHeights(true);
     tree_->setSelectionMode(QAbstractItemView::ExtendedSelection);
     tree_->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
-    tree_->header()->resizeSection(0, 10 * fontMetrics().horizontalAdvance('0'));
+    tree_->header()->resizeSection(0, 12 * fontMetrics().horizontalAdvance('0'));
 
     auto* copySelected = new QAction(tr("Copy"), tree_);
     copySelected->setShortcut(QKeySequence::Copy);

@@ -13,9 +13,6 @@ struct Curve {
     QCPScatterStyle marker;
 };
 
-constexpr Interval emptyExtent{std::numeric_limits<double>::infinity(),
-                               -std::numeric_limits<double>::infinity()};
-
 /// One pair of axes with curves on it. The y axis fits the curves until the user chooses a range.
 class CurvePlot {
 public:

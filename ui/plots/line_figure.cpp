@@ -9,20 +9,6 @@ namespace {
 
 constexpr int pixelsPerSample = 2;
 
-/// A load can fade by hundreds of decades along the crack, which must not stretch a log axis.
-Interval extentOf(const Polyline& line, Quantity quantity, bool logarithmic) {
-    Interval extent = emptyExtent;
-    const bool showsInterface = !line.empty() && line.back().x() > 0;
-    for (const QPointF& point : line) {
-        if (!std::isfinite(point.y()))
-            continue;
-        extent.to = std::max(extent.to, point.y());
-        if (!logarithmic || quantity == Quantity::Jump || !showsInterface || point.x() > 0)
-            extent.from = std::min(extent.from, point.y());
-    }
-    return extent;
-}
-
 } // namespace
 
 LineFigure::LineFigure(QWidget* parent)
@@ -155,7 +141,7 @@ void LineFigure::drawCurves(Quantity quantity, const TraceStyles& styles) {
                 continue;
             curves.push_back(
                 {samples_.at(trace.result).curve(quantity, k, vertical), styles.pen(i, k), styles.marker(i)});
-            extent = united(extent, extentOf(curves.back().line, quantity, view_.logY));
+            extent = united(extent, samples_.at(trace.result).extent(quantity, k, vertical));
         }
     }
     if (view_.logY)

@@ -76,11 +76,44 @@ void drawDistributed(QPainter& painter, const Sketch& sketch, const Loading& loa
     }
 }
 
+void drawPointForces(QPainter& painter, const Sketch& sketch, const std::vector<Load>& loads, double room) {
+    double largest = 0;
+    for (const Load& load : loads)
+        largest = std::max(largest, load.shape == LoadShape::Point ? norm(load.amplitude) : 0);
+    for (const Load& load : loads) {
+        const double pixel = sketch.pixelOf(load.at);
+        if (load.shape != LoadShape::Point || largest == 0 || !sketch.spans(pixel))
+            continue;
+        for (const Face side : {Face::Upper, Face::Lower})
+            if (load.face == side || load.face == Face::Both)
+                drawForce(painter, {pixel, sketch.faceRow(side)}, side,
+                          room / largest * appliedForce(side, load.amplitude), sketch.style().colour(1), 2.2);
+    }
+}
+
+/// A remote field acts like forces far behind the tip, so it is drawn at the left edge.
+void drawRemote(QPainter& painter, const Sketch& sketch, const Loading& loading, double room) {
+    Vec3 k{};
+    for (const RemoteField& remote : loading.remoteFields())
+        k += remote.intensity;
+    if (norm(k) == 0)
+        return;
+    const double pixel = sketch.rect().left() + room + 2;
+    for (const Face side : {Face::Upper, Face::Lower})
+        drawForce(painter, {pixel, sketch.faceRow(side)}, side, -room / norm(k) * appliedForce(side, k),
+                  sketch.style().colour(1), 2.2);
+    painter.setPen(sketch.style().colour(1));
+    painter.drawText(QPointF(pixel + room / 2 + 12, sketch.faceRow(Face::Upper) - 12),
+                     QObject::tr("remote K"));
+}
+
 } // namespace
 
 void drawLoads(QPainter& painter, const Sketch& sketch, const Result& subject) {
     const double room = sketch.faceRow(Face::Upper) - sketch.rect().top() - 5;
     drawDistributed(painter, sketch, subject.problem().loading, room);
+    drawPointForces(painter, sketch, subject.input.loads, room);
+    drawRemote(painter, sketch, subject.problem().loading, room);
     painter.setBrush(Qt::NoBrush);
 }
 

@@ -117,6 +117,15 @@ void Sketch::drawSprings(QPainter& painter) const {
     const double tip = pixelOf(0);
     const double top = faceRow(Face::Upper);
     const double first = std::max<double>(tip, rect().left() + 4);
+    if (first < rect().right() &&
+        (subject_->input.bond.type == InterfaceType::Layer || subject_->problem().bond.isPerfect())) {
+        const QRectF bond(QPointF(std::max<double>(tip, rect().left()), top),
+                          QPointF(rect().right() + 1, faceRow(Face::Lower)));
+        painter.fillRect(bond.adjusted(0, 0.6, 0, -0.6),
+                         style_.tint(subject_->problem().bond.isPerfect() ? 0.55 : 0.1));
+    }
+    if (subject_->problem().bond.isPerfect())
+        return;
     painter.setPen(QPen(style_.tint(0.7), 1));
     for (int i = 0; first + i * springSpacing < rect().right() - 3; ++i) {
         const double x = first + i * springSpacing;

@@ -15,6 +15,9 @@ public:
     /// The pixel column of the physical coordinate x, which may be outside the sketch.
     [[nodiscard]] double pixelOf(double x) const;
     [[nodiscard]] double xAt(double pixel) const;
+    [[nodiscard]] bool spans(double pixel) const {
+        return pixel >= rect().left() && pixel <= rect().right() + 1;
+    }
     /// The pixel row of a crack face.
     [[nodiscard]] double faceRow(Face side) const;
     [[nodiscard]] const PlotStyle& style() const { return style_; }

@@ -11,11 +11,15 @@ LineContent contentOf(const SolvedStudy& study) {
     if (!study.current)
         return content;
     if (study.pins.empty())
-        content.traces.push_back({{}, study.current, 0});
+        content.traces.push_back(
+            {study.perfect ? QObject::tr("Imperfect interface") : QString(), study.current, 0});
     else if (study.pinOfCurrent() == nullptr)
         content.traces.push_back({QObject::tr("Current case"), study.current, {}});
     for (std::size_t i = 0; i < study.pins.size(); ++i)
         content.traces.push_back({toQString(study.pins[i].label), study.pins[i].result, i});
+    if (study.perfect)
+        content.traces.push_back(
+            {QObject::tr("Perfect interface"), study.perfect, std::max<std::size_t>(1, study.pins.size())});
     return content;
 }
 
@@ -40,6 +44,28 @@ Polyline Samples::curve(Quantity quantity, std::size_t component, const AxisScal
     return line;
 }
 
+Interval Samples::extent(Quantity quantity, std::size_t component, const AxisScale& vertical) const {
+    const bool logarithmic = vertical.kind == AxisScale::Kind::Logarithmic;
+    const double shunned = (positions.back() - positions.front()) / 100;
+    const auto isNearSingularity = [&](double position) {
+        if (quantity == Quantity::Traction)
+            return singularTip && !logarithmic && position >= 0 && position < shunned;
+        return std::ranges::any_of(singularJumpAt,
+                                   [&](double at) { return std::abs(position - at) < shunned / 2; });
+    };
+    Interval range = emptyExtent;
+    for (const QPointF& point : curve(quantity, component, vertical)) {
+        if (!std::isfinite(point.y()) || isNearSingularity(point.x()) ||
+            (logarithmic && singularTip && point.x() == 0))
+            continue;
+        range.to = std::max(range.to, point.y());
+        // A load can fade by hundreds of decades along the crack, which must not stretch a log axis.
+        if (!logarithmic || quantity == Quantity::Jump || positions.back() <= 0 || point.x() > 0)
+            range.from = std::min(range.from, point.y());
+    }
+    return range;
+}
+
 Samples sampleTrace(const Trace& trace, const Sampling& sampling) {
     const Result& result = *trace.result;
     const PaperScales scales = sampling.normalised ? paperScales(result.input) : PaperScales{};
@@ -48,10 +74,22 @@ Samples sampleTrace(const Trace& trace, const Sampling& sampling) {
         samples.positions.push_back(position);
         samples.values.push_back(scales.normalised(result.solution.at(x)));
     };
-    for (const double position : pointsResolvingTip(sampling.positions, sampling.count)) {
+    std::vector<double> corners;
+    for (const FaceLoad& load : result.problem().loading.faceLoads()) {
+        for (const double distance : load.profile->breaks()) {
+            corners.push_back(sampling.scale.position(-distance / scales.length));
+            if (load.profile->isConcentratedAt(distance))
+                samples.singularJumpAt.push_back(corners.back());
+        }
+    }
+    samples.singularTip = std::isinf(largestMagnitude(result.tip.value.traction));
+    for (const double position : pointsResolvingTip(sampling.positions, sampling.count, corners)) {
         if (position == 0)
             add(0, -1e-30 * result.problem().scales().from);
-        add(position, sampling.scale.value(position) * scales.length);
+        // The delta function of a point force is the sketch's to show.
+        const double x = sampling.scale.value(position) * scales.length;
+        if (x >= 0 || std::isfinite(largestMagnitude(result.problem().loading.mean(x))))
+            add(position, x);
     }
     return samples;
 }

@@ -45,8 +45,12 @@ struct Sampling {
 struct Samples {
     std::vector<double> positions;
     std::vector<LineValue> values;
+    std::vector<double> singularJumpAt; ///< The positions of point forces.
+    bool singularTip = false;
 
     [[nodiscard]] Polyline curve(Quantity quantity, std::size_t component, const AxisScale& vertical) const;
+    /// The heights that an axis should span. Singular peaks are left to run off it.
+    [[nodiscard]] Interval extent(Quantity quantity, std::size_t component, const AxisScale& vertical) const;
 };
 
 Samples sampleTrace(const Trace& trace, const Sampling& sampling);

@@ -3,6 +3,7 @@
 #include "core/analysis/sampling.h"
 #include "core/io/csv.h"
 #include "ui/plots/line_navigator.h"
+#include "ui/plots/load_dragger.h"
 #include "ui/widgets/controls.h"
 #include "ui/widgets/elided_label.h"
 
@@ -32,9 +33,14 @@ LineTab::LineTab(LiveSolver& solver, QWidget* parent)
                         &View::logX),
           addViewOption("logY", tr("Log &y"),
                         tr("Log size of the jump and the traction, to see their power laws"), &View::logY),
-          addViewOption("hideSketch", tr("&Hide Sketch"), tr("Leave the sketch out, in exported figures too"),
-                        &View::hideSketch)})
+          addViewOption("perfect", tr("&Perfect Interface"),
+                        tr("Overlay the same case with K = 0, to see what imperfection changes"),
+                        &View::perfect)})
         controls->addWidget(actionButton(option));
+    addViewOption("hideSketch", tr("&Hide Sketch"), tr("Leave the sketch out, in exported figures too"),
+                  &View::hideSketch);
+    // Installed after the navigator, so that it sees a press on a handle first.
+    new LoadDragger(figure_, document);
     controls->addStretch();
 
     QAction* zoomIn = addCommand("zoomIn", tr("Zoom &In"), tr("Zoom in on the tip"), QKeySequence::ZoomIn);
@@ -45,6 +51,8 @@ LineTab::LineTab(LiveSolver& solver, QWidget* parent)
     connect(zoomIn, &QAction::triggered, this, [this] { navigator_->zoom(0.5); });
     connect(zoomOut, &QAction::triggered, this, [this] { navigator_->zoom(2); });
     connect(reset, &QAction::triggered, navigator_, &LineNavigator::reset);
+    zoomIn->setIconText("+");
+    zoomOut->setIconText("−");
     for (QAction* command : {zoomIn, zoomOut, reset})
         controls->addWidget(actionButton(command));
 

@@ -3,6 +3,7 @@
 #include <QApplication>
 #include <QFileDialog>
 #include <QLineEdit>
+#include <QPlainTextEdit>
 #include <QSettings>
 
 namespace bondline {
@@ -49,6 +50,8 @@ void commitTyping() {
     if (auto* editor = qobject_cast<QLineEdit*>(QApplication::focusWidget());
         editor != nullptr && editor->isModified())
         emit editor->editingFinished();
+    if (auto* table = qobject_cast<QPlainTextEdit*>(QApplication::focusWidget()))
+        table->clearFocus();
 }
 
 } // namespace bondline

@@ -57,6 +57,17 @@ DragScale dragScaleFor(const Parameter& parameter, const std::vector<Parameter>&
     switch (parameter.spec.range) {
     case Range::Positive:
         return DragScale::logarithmicAround(parameter.value);
+    case Range::NonNegative:
+        return DragScale::logarithmicAround(parameter.value > 0 ? parameter.value
+                                                                : neighbourSize(parameter, section));
+    case Range::OnCrack: {
+        const Interval distances = DragScale::logarithmicAround(-parameter.value).span;
+        return {true, {-distances.to / 10, -distances.from * 10}};
+    }
+    case Range::OnCrackOrTip: {
+        const double far = neighbourSize(parameter, section) / 2;
+        return {false, {-far, 0}, true, DragScale::linear(far).quantum};
+    }
     case Range::IsotropicPoisson:
         return {false, {-0.995, 0.5}, true, 0.005};
     case Range::Power:

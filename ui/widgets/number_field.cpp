@@ -28,7 +28,7 @@ NumberField::NumberField(const QString& symbol, const QString& meaning, Form for
 
     symbol_->setTextFormat(Qt::PlainText);
     symbol_->setAlignment(Qt::AlignRight | Qt::AlignVCenter);
-    symbol_->setMinimumWidth(3 * digit);
+    symbol_->setMinimumWidth((form == Form::Compact ? 3 : 4) * digit);
     symbol_->setCursor(Qt::SizeHorCursor);
     symbol_->installEventFilter(this);
     row->addWidget(symbol_);
@@ -45,7 +45,7 @@ NumberField::NumberField(const QString& symbol, const QString& meaning, Form for
         connect(slider_, &QSlider::sliderReleased, this, [this] { setDragging(false); });
         connect(slider_, &QSlider::valueChanged, this, [this](int at) { moveTo(double(at) / sliderSteps); });
         row->addWidget(slider_, 1);
-        editor_->setFixedWidth(11 * digit + 6);
+        editor_->setFixedWidth(10 * digit + 6);
     } else {
         editor_->setMinimumWidth(7 * digit);
         editor_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);

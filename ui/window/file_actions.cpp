@@ -30,14 +30,7 @@ FileActions::FileActions(Document& document, QWidget* window)
     : QObject(window), document_(document), window_(window) {}
 
 void FileActions::addTo(QMenu* menu) {
-    menu->addAction(tr("&New"), QKeySequence::New, this,
-                    [this] {
-                        Study study = startingStudy();
-                        study.current.title.clear();
-                        study.view = {};
-                        start(study);
-                    })
-        ->setObjectName("new");
+    menu->addAction(tr("&New"), QKeySequence::New, this, [this] { start(newStudy()); })->setObjectName("new");
     menu->addAction(tr("&Open…"), QKeySequence::Open, this,
                     [this] {
                         const QString path =

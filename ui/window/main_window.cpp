@@ -95,7 +95,7 @@ QWidget* MainWindow::resultsColumn() {
     column->setContentsMargins(2, 8, 8, 2);
     column->addWidget(new ReadoutPanel(solver_), 1);
     column->addWidget(pins_);
-    results->setMinimumWidth(33 * fontMetrics().horizontalAdvance('0'));
+    results->setMinimumWidth(37 * fontMetrics().horizontalAdvance('0'));
     return results;
 }
 

@@ -1,0 +1,224 @@
+#include "ui/library/library_dialog.h"
+
+#include "core/model/errors.h"
+#include "core/model/fields.h"
+#include "core/model/number_text.h"
+#include "ui/widgets/controls.h"
+#include "ui/widgets/dialogs.h"
+#include "ui/widgets/message_label.h"
+
+#include <QtWidgets>
+
+namespace bondline {
+namespace {
+
+QString constantsText(const std::vector<Field>& all, UnitSystem units) {
+    QStringList lines;
+    for (const Field& field : all)
+        if (field.spec.layout == Layout::Scalar)
+            lines.append(toQString(field.spec.symbol) + " = " +
+                         toQString(formatQuantity(field.values[0], field.spec.dimension, units)));
+    return lines.join('\n');
+}
+
+QString entryText(LibraryEntry entry, UnitSystem caseUnits) {
+    QStringList parts{
+        toQString(choices(MaterialType{})[static_cast<std::size_t>(entry.material.type)].label) + '\n' +
+        constantsText(fields(entry.material), entry.units)};
+    if (entry.toughness)
+        parts.append(constantsText(fields(*entry.toughness), entry.units));
+    parts.append(QObject::tr("Source: %1")
+                     .arg(entry.source.empty() ? QObject::tr("not given") : toQString(entry.source)));
+    if (caseUnits == UnitSystem::None && entry.units != UnitSystem::None)
+        parts.append(
+            QObject::tr("This case has no units. Using this material reads all of its numbers as %1.")
+                .arg(toQString(keyOf(entry.units))));
+    return parts.join("\n\n");
+}
+
+} // namespace
+
+QString personalLibraryPath() {
+    return QStandardPaths::writableLocation(QStandardPaths::GenericDataLocation) + "/bondline/materials.json";
+}
+
+Library builtInLibrary() {
+    return readLibrary(":/materials.json");
+}
+
+LibraryDialog::LibraryDialog(LibraryEntry inUse, bool forLayer, QWidget* parent)
+    : QDialog(parent), inUse_(std::move(inUse)), search_(new QLineEdit), list_(new QListWidget),
+      details_(plainLabel({})), toughness_(new QCheckBox(tr("Also use its &toughness"))),
+      message_(new MessageLabel) {
+    setWindowTitle(tr("Material Library"));
+    describe(search_, "search", tr("Search"), tr("Words of a name or of a source"));
+    search_->setPlaceholderText(tr("Search"));
+    describe(list_, "materials", tr("Materials"),
+             tr("Typical values, not design allowables; ★ marks your own"));
+    describe(toughness_, "takeToughness", tr("Also use its toughness"),
+             tr("Set the case's toughness from this entry, for the load factor"));
+    toughness_->setChecked(forLayer);
+    details_->setObjectName("details");
+    details_->setWordWrap(true);
+    details_->setAlignment(Qt::AlignTop);
+    details_->setTextInteractionFlags(Qt::TextSelectableByMouse);
+    details_->setFixedWidth(44 * fontMetrics().horizontalAdvance('0'));
+
+    auto* buttons = new QDialogButtonBox(QDialogButtonBox::Ok | QDialogButtonBox::Cancel);
+    use_ = buttons->button(QDialogButtonBox::Ok);
+    use_->setText(tr("Use"));
+    auto* grid = new QGridLayout(this);
+    grid->setHorizontalSpacing(14);
+    grid->addWidget(search_, 0, 0);
+    grid->addWidget(list_, 1, 0, 2, 1);
+    grid->addWidget(details_, 0, 1, 2, 1);
+    grid->addWidget(toughness_, 2, 1);
+    grid->addWidget(message_, 3, 0, 1, 2);
+    grid->addLayout(personalControls(), 4, 0);
+    grid->addWidget(buttons, 4, 1);
+    grid->setRowStretch(1, 1);
+    resize(720, 480);
+
+    connect(buttons, &QDialogButtonBox::accepted, this, &QDialog::accept);
+    connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
+    connect(list_, &QListWidget::itemDoubleClicked, this, &QDialog::accept);
+    connect(list_, &QListWidget::currentRowChanged, this, &LibraryDialog::showEntry);
+    connect(search_, &QLineEdit::textChanged, this, &LibraryDialog::filter);
+    reload();
+    search_->setFocus();
+}
+
+const LibraryEntry& LibraryDialog::chosen() const {
+    return entries_.at(list_->currentRow());
+}
+
+bool LibraryDialog::takesToughness() const {
+    return toughness_->isChecked() && chosen().toughness;
+}
+
+// The arrow keys move through the list while the search field has the focus.
+void LibraryDialog::keyPressEvent(QKeyEvent* event) {
+    if (search_->hasFocus() && (event->key() == Qt::Key_Up || event->key() == Qt::Key_Down)) {
+        list_->setFocus();
+        QCoreApplication::sendEvent(list_, event);
+        search_->setFocus();
+        return;
+    }
+    QDialog::keyPressEvent(event);
+}
+
+QLayout* LibraryDialog::personalControls() {
+    auto* row = new QHBoxLayout;
+    const auto add = [&](const QString& name, const QString& text, const QString& toolTip,
+                         const std::function<void()>& action) {
+        auto* button = new QPushButton(text);
+        describe(button, name, QString(text).remove('&'), toolTip);
+        button->setAutoDefault(false);
+        connect(button, &QPushButton::clicked, this, action);
+        row->addWidget(button);
+        return button;
+    };
+    add("addMaterial", tr("&Add Current…"),
+        tr("Keep the constants now in the panel in your own library, %1").arg(personalLibraryPath()),
+        [this] { addInUse(); });
+    add("importLibrary", tr("&Import…"), tr("Add the materials of a library file that someone shared"),
+        [this] { importFile(); });
+    remove_ = add(
+        "removeMaterial", tr("&Remove"), tr("Remove the selected material from your own library"), [this] {
+            if (QMessageBox::question(this, tr("Remove a Material"),
+                                      tr("Remove this material from your library?")) == QMessageBox::Yes)
+                change([this] { removeFromLibrary(personalLibraryPath(), chosen().material.name); });
+        });
+    row->addStretch();
+    return row;
+}
+
+void LibraryDialog::reload() {
+    list_->clear();
+    entries_.clear();
+    try {
+        entries_ = readLibrary(personalLibraryPath());
+        message_->setMessage({});
+    } catch (const InputError& error) {
+        message_->setMessage(
+            tr("Your library is damaged, and is left untouched until you mend it. %1").arg(error.what()));
+    }
+    personalCount_ = entries_.size();
+    std::ranges::copy(builtInLibrary(), std::back_inserter(entries_));
+    for (std::size_t i = 0; i < entries_.size(); ++i) {
+        list_->addItem((i < personalCount_ ? "★ " : "") + toQString(entries_[i].material.name));
+        if (entries_[i].material == inUse_.material)
+            list_->setCurrentRow(static_cast<int>(i));
+    }
+    filter();
+}
+
+void LibraryDialog::filter() {
+    const QStringList words = search_->text().split(' ', Qt::SkipEmptyParts);
+    const auto matches = [&](const std::string& text) {
+        return std::ranges::all_of(
+            words, [&](const QString& word) { return toQString(text).contains(word, Qt::CaseInsensitive); });
+    };
+    // Sources count only when no name matches; otherwise "2015" would find every paper of that year.
+    const bool byName = std::ranges::any_of(
+        entries_, [&](const LibraryEntry& entry) { return matches(entry.material.name); });
+    int first = -1;
+    for (int row = list_->count() - 1; row >= 0; --row) {
+        const LibraryEntry& entry = entries_[row];
+        const bool shown = matches(entry.material.name + (byName ? "" : ' ' + entry.source));
+        list_->setRowHidden(row, !shown);
+        first = shown ? row : first;
+    }
+    if (list_->currentRow() < 0 || list_->isRowHidden(list_->currentRow()))
+        list_->setCurrentRow(first);
+    showEntry();
+}
+
+void LibraryDialog::showEntry() {
+    const int row = list_->currentRow();
+    details_->setText(row < 0 ? tr("No material matches.") : entryText(chosen(), inUse_.units));
+    use_->setEnabled(row >= 0);
+    toughness_->setEnabled(row >= 0 && chosen().toughness);
+    remove_->setEnabled(row >= 0 && static_cast<std::size_t>(row) < personalCount_);
+}
+
+void LibraryDialog::addInUse() {
+    QDialog dialog(this);
+    dialog.setWindowTitle(tr("Add to Your Library"));
+    auto* name = new QLineEdit(toQString(inUse_.material.name));
+    auto* source = new QLineEdit;
+    describe(name, "name", tr("Name"), tr("What the library will call this material"));
+    describe(source, "source", tr("Source"), tr("Where its constants come from"));
+    auto* buttons = new QDialogButtonBox(QDialogButtonBox::Ok | QDialogButtonBox::Cancel);
+    connect(buttons, &QDialogButtonBox::accepted, &dialog, &QDialog::accept);
+    connect(buttons, &QDialogButtonBox::rejected, &dialog, &QDialog::reject);
+    auto* form = new QFormLayout(&dialog);
+    form->addRow(tr("&Name"), name);
+    form->addRow(tr("&Source"), source);
+    form->addRow(buttons);
+    dialog.resize(420, dialog.sizeHint().height());
+    if (dialog.exec() != QDialog::Accepted)
+        return;
+    inUse_.material.name = name->text().trimmed().toStdString();
+    inUse_.source = source->text().toStdString();
+    change([this] { addToLibrary(personalLibraryPath(), {inUse_}); });
+}
+
+void LibraryDialog::importFile() {
+    const QString path = askOpenPath(this, tr("Import a Library"), tr("Material libraries (*.json)"));
+    if (!path.isEmpty())
+        change([&] { addToLibrary(personalLibraryPath(), readLibrary(path)); });
+}
+
+void LibraryDialog::change(const std::function<void()>& write) {
+    try {
+        write();
+    } catch (const std::runtime_error& error) {
+        message_->setMessage(tr("Your library was not changed. %1").arg(error.what()));
+        return;
+    }
+    search_->clear();
+    reload();
+}
+
+} // namespace bondline

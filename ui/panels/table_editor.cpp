@@ -1,0 +1,92 @@
+#include "ui/panels/table_editor.h"
+
+#include "core/model/errors.h"
+#include "core/model/number_text.h"
+#include "ui/widgets/controls.h"
+#include "ui/widgets/message_label.h"
+
+#include <QKeyEvent>
+#include <QPlainTextEdit>
+#include <QVBoxLayout>
+
+namespace bondline {
+
+TableEditor::TableEditor(QWidget* parent)
+    : QWidget(parent), text_(new QPlainTextEdit), heading_(plainLabel({})),
+      note_(new MessageLabel(MessageLabel::Kind::Warning)) {
+    describe(text_, "tableText", tr("Table of the load"),
+             tr("One point per line: x, then the factor on p. Type them, or paste two columns. Ctrl+Enter "
+                "applies them."));
+    text_->setTabChangesFocus(true);
+    text_->setLineWrapMode(QPlainTextEdit::NoWrap);
+    text_->setFixedHeight(7 * fontMetrics().height() + 12);
+    text_->installEventFilter(this);
+    setFocusProxy(text_);
+
+    auto* row = new QHBoxLayout;
+    row->setSpacing(3);
+    row->addWidget(heading_, 1);
+    QToolButton* sort = smallButton("tableSort", tr("Sort"), tr("Put the points in order of x"));
+    QToolButton* use = smallButton("tableApply", tr("Apply"), tr("Use the points as typed"));
+    connect(sort, &QToolButton::clicked, this, [this] { apply(true); });
+    connect(use, &QToolButton::clicked, this, [this] { apply(false); });
+    row->addWidget(sort);
+    row->addWidget(use);
+    auto* column = new QVBoxLayout(this);
+    column->setContentsMargins(0, 0, 0, 0);
+    column->setSpacing(3);
+    column->addLayout(row);
+    column->addWidget(text_);
+    column->addWidget(note_);
+}
+
+void TableEditor::setTable(const std::vector<double>& x, const std::vector<double>& value, UnitSystem units) {
+    units_ = units;
+    heading_->setText(tr("%1 and factor").arg(toQString(withUnit("x", Dimension::Length, units))));
+    if (x == x_ && value == value_ && !unreadable_)
+        return;
+    x_ = x;
+    value_ = value;
+    unreadable_ = false;
+    std::string lines;
+    for (std::size_t i = 0; i < x.size(); ++i)
+        lines += formatExact(x[i]) + '\t' + (i < value.size() ? formatExact(value[i]) : "") + '\n';
+    text_->setPlainText(toQString(lines));
+    note_->setMessage({});
+}
+
+bool TableEditor::eventFilter(QObject* /*watched*/, QEvent* event) {
+    const auto* key = event->type() == QEvent::KeyPress ? static_cast<QKeyEvent*>(event) : nullptr;
+    const bool confirmed =
+        key != nullptr && key->key() == Qt::Key_Return && key->modifiers().testFlag(Qt::ControlModifier);
+    const bool left = event->type() == QEvent::FocusOut &&
+                      static_cast<QFocusEvent*>(event)->reason() != Qt::PopupFocusReason;
+    if (confirmed || (left && text_->document()->isModified()))
+        apply(false);
+    return confirmed;
+}
+
+void TableEditor::apply(bool sort) {
+    text_->document()->setModified(false);
+    try {
+        // New lines are typed with spaces, since Tab leaves the field, and must match the lines shown.
+        QByteArray typed = text_->toPlainText().toUtf8();
+        if (typed.contains(' ') && !typed.contains("\t\t"))
+            typed.replace('\t', "  ");
+        const data::Table table = data::parseTable(typed);
+        const data::ColumnPair columns = data::evidentColumns(table, "value");
+        data::Points points = data::pointsOf(
+            table, columns, data::unitFactor(table.columns[columns.x].name, Dimension::Length, units_));
+        if (sort)
+            points.sortByX();
+        unreadable_ = false;
+        emit typingProblemChanged({});
+        emit tableEdited(points);
+        note_->setMessage(toQString(points.skippedNote()));
+    } catch (const InputError& error) {
+        unreadable_ = true;
+        emit typingProblemChanged(error.what());
+    }
+}
+
+} // namespace bondline
