@@ -1,0 +1,27 @@
+#pragma once
+
+#include "core/model/errors.h"
+
+#include <functional>
+
+namespace bondline {
+
+/// Long computations call this now and then with the share that is done. It may throw Cancelled to stop them.
+using Progress = std::function<void(double share)>;
+
+inline void ignoreProgress(double /*share*/) {}
+
+class Cancelled : public std::exception {};
+
+/// A valid case that one method cannot represent. The message gives the reason.
+class NotApplicable : public RunError {
+public:
+    using RunError::RunError;
+};
+
+/// The part of `whole` from `from` to `to`.
+inline Progress partOf(const Progress& whole, double from, double to) {
+    return [whole, from, to](double share) { whole(from + share * (to - from)); };
+}
+
+} // namespace bondline

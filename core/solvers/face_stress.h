@@ -1,0 +1,51 @@
+#pragma once
+
+#include "core/model/case.h"
+#include "core/numerics/line_mesh.h"
+
+namespace bondline {
+
+/// The face loads as plain functions of x, for the two solvers that check the live one. They integrate
+/// these numerically, and use none of its closed forms.
+class FaceStress {
+public:
+    /// A place where the solution is singular, and how strongly.
+    struct Corner {
+        enum class Kind { Force, Step, Kink };
+        double at;
+        Kind kind;
+    };
+
+    /// Throws NotApplicable for a remote field, or for more corners than a mesh can follow.
+    explicit FaceStress(const std::vector<Load>& loads);
+
+    /// p without the point forces.
+    [[nodiscard]] Vec3 distributed(Face side, double x) const;
+    /// The point force exactly at x.
+    [[nodiscard]] Vec3 concentrated(Face side, double x) const;
+    /// ⟨p⟩, which is infinite under a point force.
+    [[nodiscard]] Vec3 mean(double x) const;
+
+    [[nodiscard]] const std::vector<Corner>& corners() const { return corners_; }
+    [[nodiscard]] Interval lengths() const { return lengths_; }
+
+    /// Legendre coefficients of `distributed` on the element, up to its degree.
+    [[nodiscard]] std::vector<Vec3> expanded(Face side, const Element& element) const;
+    /// The force that the element's highest coefficients hold, as a share of all that act.
+    [[nodiscard]] double unresolvedShare(const Element& element) const;
+
+private:
+    struct Shape {
+        Load load;
+        std::function<double(double)> at;
+    };
+
+    void addCorners(const Load& load);
+
+    std::vector<Shape> shapes_;
+    std::vector<Corner> corners_;
+    Interval lengths_ = emptyExtent;
+    double totalForce_ = 0;
+};
+
+} // namespace bondline

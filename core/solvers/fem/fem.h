@@ -1,0 +1,28 @@
+#pragma once
+
+#include "core/model/case.h"
+#include "core/model/fem_model.h"
+#include "core/model/progress.h"
+#include "core/solvers/solution.h"
+
+#include <memory>
+
+/// Finite elements in the plane. They know nothing of admittances, H or W.
+namespace bondline::fem {
+
+struct Interior {
+    Vec3 displacement{};
+    std::array<double, 5> stress{}; ///< σ11, σ22, σ23, σ13, σ12
+};
+
+/// Outside the body its values are zero.
+class FemSolution : public Solution {
+public:
+    [[nodiscard]] virtual Interior interior(double x, double y) const = 0;
+    [[nodiscard]] virtual double bodySize() const = 0;
+};
+
+/// The case must be valid. Throws NotApplicable, or InputError for a model that does not fit the case.
+std::shared_ptr<const FemSolution> solve(const Case& input, const FemModel& model, const Progress& progress = ignoreProgress);
+
+} // namespace bondline::fem
