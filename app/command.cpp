@@ -1,8 +1,8 @@
 #include "app/command.h"
 
 #include "core/io/case_file.h"
-#include "core/model/number_text.h"
 #include "core/model/parameters.h"
+#include "core/model/quantity_text.h"
 
 #include <iostream>
 
@@ -25,12 +25,22 @@ Arguments::Arguments(const Command& command, const QStringList& words) {
         throw InputError("--out", "needs the name of a file");
 }
 
-double Arguments::number(const QString& option, double fallback) const {
+double Arguments::number(const QString& option, double fallback, Dimension dimension,
+                         UnitSystem units) const {
     try {
-        return has(option) ? parseNumber(text(option)) : fallback;
+        return has(option) ? parseQuantity(text(option), dimension, units) : fallback;
     } catch (const InputError& error) {
         throw InputError("--" + option.toStdString(), error.what());
     }
+}
+
+int Arguments::wholeNumber(const QString& option, int least, int most, int fallback) const {
+    const double given = number(option, fallback);
+    if (has(option) && (given < least || given > most || given != std::floor(given)))
+        throw InputError("--" + option.toStdString(), "must be a whole number from " + std::to_string(least) +
+                                                          " to " + std::to_string(most) + ", not " +
+                                                          text(option));
+    return static_cast<int>(given);
 }
 
 Study Arguments::study() const {

@@ -24,6 +24,8 @@ Command windowCommand();
 Command solveCommand();
 Command summaryCommand();
 Command plotCommand();
+Command verifyCommand();
+Command compareCommand();
 
 /// A command's arguments. Whatever is wrong with them throws InputError.
 class Arguments {
@@ -35,7 +37,9 @@ public:
         return parser_.value(option).toStdString();
     }
     [[nodiscard]] QStringList values(const QString& option) const { return parser_.values(option); }
-    [[nodiscard]] double number(const QString& option, double fallback) const;
+    [[nodiscard]] double number(const QString& option, double fallback, Dimension dimension = Dimension::None,
+                                UnitSystem units = UnitSystem::None) const;
+    [[nodiscard]] int wholeNumber(const QString& option, int least, int most, int fallback) const;
     [[nodiscard]] QString operand(int index) const { return parser_.positionalArguments().value(index); }
     /// Empty for standard output.
     [[nodiscard]] QString outPath() const { return parser_.value("out"); }

@@ -11,7 +11,7 @@ FigureSize requestedSize(const Arguments& arguments) {
     const FigureSize usual;
     return {{arguments.number("width", usual.millimetres.width()),
              arguments.number("height", usual.millimetres.height())},
-            qRound(std::clamp(arguments.number("dpi", usual.dpi), 0.0, 1e6))};
+            arguments.wholeNumber("dpi", FigureSize::lowestDpi, FigureSize::highestDpi, usual.dpi)};
 }
 
 ExitCode runPlot(const Arguments& arguments) {
@@ -24,7 +24,7 @@ ExitCode runPlot(const Arguments& arguments) {
 
     LineFigure figure;
     figure.setView(study.view);
-    figure.setContent(contentOf(solved));
+    figure.setContent(contentOf(solved, study.data));
     writeFileAtomically(arguments.outPath(),
                         figureFile(figure, format, requestedSize(arguments), toQString(study.current.title)));
     return Done;

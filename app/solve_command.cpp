@@ -1,8 +1,11 @@
-#include "app/command.h"
+#include "app/shared_options.h"
 #include "core/analysis/sampling.h"
 #include "core/io/csv.h"
 #include "core/io/files.h"
 #include "core/io/value_spec.h"
+#include "core/io/verification_report.h"
+#include "core/model/number_text.h"
+#include "core/solvers/fem/fem.h"
 
 namespace bondline {
 namespace {
@@ -10,19 +13,70 @@ namespace {
 constexpr std::size_t defaultPointCount = 1001;
 constexpr std::size_t rowsPerWrite = 4096;
 
+void warnBeyond(double distance, const std::vector<double>& points, const std::string& why) {
+    if (std::ranges::any_of(points, [&](double x) { return std::abs(x) > distance; }))
+        printWarnings({"Values farther than " + formatRounded(distance, 2) + " from the tip " + why});
+}
+
+std::shared_ptr<const Solution> byIdentities(const Arguments& arguments, const Study& study,
+                                             const std::vector<double>& points) {
+    const identities::Options options{verifySettings(arguments, study).form,
+                                      arguments.wholeNumber("iterate", 1, 100'000, 0)};
+    if (options.iterations > 0 && arguments.has("form") && options.form != 3)
+        throw InputError("--iterate", "is the paper's scheme for form 3, and cannot go with another form");
+    const identities::Outcome outcome = identities::solve(study.current, options);
+    if (!outcome.hasAntiplanePart && options.iterations > 0)
+        throw NotApplicable("the iteration is for antiplane shear alone, and this case has no such part");
+    if (!outcome.hasAntiplanePart && arguments.has("form") && options.form != 1)
+        printWarnings(
+            {"--form concerns antiplane shear alone; this case was solved with the matrix equations."});
+    if (!outcome.history.empty())
+        printWarnings({identities::iterationVerdict(outcome.history)});
+    if (arguments.has("history"))
+        writeFileAtomically(QString::fromStdString(arguments.text("history")),
+                            QByteArray::fromStdString(historyCsv(outcome.history)));
+    warnBeyond(outcome.accurateWithin, points, "lose accuracy, as this method cuts the crack off.");
+    return outcome.solution;
+}
+
+std::shared_ptr<const Solution> chosenSolution(const Arguments& arguments, const Study& study,
+                                               const ResultPtr& live, const std::vector<double>& points) {
+    const std::string method = arguments.has("method") ? arguments.text("method") : "spectral";
+    if (method != "spectral" && method != "identities" && method != "fem")
+        throw InputError("--method", "must be spectral, identities or fem, not \"" + method + "\"");
+    for (const auto& [option, owner] :
+         {std::pair{"form", "identities"}, {"iterate", "identities"}, {"body-size", "fem"}, {"layer", "fem"}})
+        if (arguments.has(option) && method != owner)
+            throw InputError(std::string("--") + option, std::string("needs --method ") + owner);
+    if (arguments.has("history") && !arguments.has("iterate"))
+        throw InputError("--history", "needs --iterate");
+    if (method == "spectral")
+        return {live, &live->solution};
+    try {
+        if (method == "identities")
+            return byIdentities(arguments, study, points);
+        const std::shared_ptr<const fem::FemSolution> solution =
+            fem::solve(study.current, verifySettings(arguments, study).fem);
+        warnBeyond(solution->bodySize(), points, "lie outside the body, and are given as 0.");
+        return solution;
+    } catch (const NotApplicable& refusal) {
+        throw RunError("The method " + method + " does not apply: " + refusal.what() + ".");
+    }
+}
+
 ExitCode runSolve(const Arguments& arguments) {
-    if (arguments.has("method") && arguments.text("method") != "spectral")
-        throw InputError("--method", "must be spectral");
-    const Result result(arguments.study().current);
+    const Study study = arguments.study();
+    const auto live = std::make_shared<const Result>(study.current);
     const std::vector<double> points = arguments.has("x")
                                            ? parseSpec(arguments.text("x"), "--x")
-                                           : evenlySpaced(naturalRange(result.problem()), defaultPointCount);
-    printWarnings(result.warnings);
+                                           : evenlySpaced(naturalRange(live->problem()), defaultPointCount);
+    const std::shared_ptr<const Solution> solution = chosenSolution(arguments, study, live, points);
+    printWarnings(live->warnings);
     OutputFile out(arguments.outPath());
-    out.write(lineCsvHeader(result.input.units));
+    out.write(lineCsvHeader(study.current.units));
     for (std::size_t first = 0; first < points.size(); first += rowsPerWrite)
-        out.write(lineCsvRows(result.solution, std::span(points).subspan(
-                                                   first, std::min(rowsPerWrite, points.size() - first))));
+        out.write(lineCsvRows(
+            *solution, std::span(points).subspan(first, std::min(rowsPerWrite, points.size() - first))));
     out.commit();
     return Done;
 }
@@ -33,8 +87,12 @@ Command solveCommand() {
     return {"solve",
             {"CASE"},
             "Write the jump and the traction along the line as CSV",
-            {{"x", "Where to evaluate; by default 1001 points around the tip", "SPEC"},
-             {"method", "The solver: spectral", "NAME"}},
+            QList<QCommandLineOption>{
+                {"x", "Where to evaluate; by default 1001 points around the tip", "SPEC"},
+                {"method", "spectral (the default), identities or fem", "NAME"},
+                {"iterate", "Identities: take this many steps of the paper's iteration", "STEPS"},
+                {"history", "Write the convergence of that iteration to this CSV file", "FILE"}} +
+                methodOptions(),
             runSolve};
 }
 

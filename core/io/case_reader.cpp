@@ -3,11 +3,12 @@
 #include "core/io/files.h"
 #include "core/io/json_parsing.h"
 #include "core/io/material_json.h"
+#include "core/io/tool_json.h"
 
 namespace bondline {
 namespace {
 
-constexpr qint64 largestCaseMegabytes = 64;
+constexpr qint64 largestCaseMegabytes = 256;
 
 Body readBody(const ObjectReader& in) {
     Body body;
@@ -102,7 +103,10 @@ Study parseStudy(const QByteArray& bytes) {
     const ObjectReader in(parseJsonObject(bytes), "");
     in.checkVersion(caseFileVersion);
     Study study;
-    study.current = readCase(in, {"version", "pins", "view"});
+    std::vector<std::string_view> keys = toolKeys();
+    keys.insert(keys.begin(), {"version", "pins", "view"});
+    study.current = readCase(in, keys);
+    readTools(in, study);
     if (in.has("pins"))
         study.pins = readPins(in.objects("pins"));
     if (in.has("view"))

@@ -1,6 +1,7 @@
 #include "core/io/case_file.h"
 
 #include "core/io/material_json.h"
+#include "core/io/tool_json.h"
 
 namespace bondline {
 namespace {
@@ -72,6 +73,7 @@ QByteArray studyJson(const Study& study) {
             json::object({{"label", json::text(pin.label)}, {"case", json::object(caseMembers(pin.input))}}));
     if (!pins.empty())
         members.emplace_back("pins", json::list(pins));
+    addTools(members, study);
     return QByteArray::fromStdString(json::object(members) + "\n");
 }
 

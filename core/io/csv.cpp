@@ -62,6 +62,23 @@ std::string lineCsvRows(const Solution& solution, std::span<const double> points
     return rows;
 }
 
+std::string comparisonCsv(const Solution& solution, const DataSet& data, UnitSystem units) {
+    const Dimension dimension = dimensionOf(data.quantity);
+    std::string csv = csvHeader({withUnit("x", Dimension::Length, units), withUnit("data", dimension, units),
+                                 withUnit("computed", dimension, units),
+                                 withUnit("difference", dimension, units), "percent"});
+    for (std::size_t i = 0; i < data.points->x.size(); ++i) {
+        const double x = data.points->x[i];
+        const double given = data.points->value[i];
+        const double computed = solution.at(x).of(data.quantity);
+        const double difference = given - computed;
+        csv += csvNumbers(std::array{x, given, computed, difference,
+                                     difference == 0 ? 0 : 100 * difference / std::abs(computed)}) +
+               '\n';
+    }
+    return csv;
+}
+
 std::string studyCsv(const SolvedStudy& study, std::span<const double> points, bool normalised) {
     const UnitSystem units = normalised ? UnitSystem::None : study.current->input.units;
     std::vector<std::string> names{normalised ? "x/l" : withUnit("x", Dimension::Length, units)};

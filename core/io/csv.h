@@ -19,6 +19,9 @@ std::string csvHeader(const std::vector<std::string>& names);
 std::string lineCsvHeader(UnitSystem units);
 std::string lineCsvRows(const Solution& solution, std::span<const double> points);
 
+/// The columns x, data, computed, difference (data less computed) and percent (of the computed value).
+std::string comparisonCsv(const Solution& solution, const DataSet& data, UnitSystem units);
+
 /// The columns of `bondline solve`, then six more for each pin. Normalised, they are x/l, jump1* … t3*.
 std::string studyCsv(const SolvedStudy& study, std::span<const double> points, bool normalised);
 

@@ -69,7 +69,8 @@ QJsonArray listOf(const QJsonValue& value, const std::string& path, std::size_t 
 void readList(const QJsonValue& value, const std::string& path, std::span<double> into) {
     const QJsonArray list = listOf(value, path, into.size(), "numbers");
     for (qsizetype i = 0; i < list.size(); ++i)
-        into[i] = numberOf(list[i], path + "." + std::to_string(i + 1));
+        into[i] =
+            list[i].isDouble() ? list[i].toDouble() : numberOf(list[i], path + "." + std::to_string(i + 1));
 }
 
 } // namespace
@@ -134,6 +135,18 @@ std::string ObjectReader::text(std::string_view key, const std::optional<std::st
     if (!value(key).isString())
         reject(pathOf(key), "text in double quotes", value(key));
     return value(key).toString().toStdString();
+}
+
+double ObjectReader::number(std::string_view key, std::optional<double> fallback) const {
+    return fallback && !has(key) ? *fallback : numberOf(value(key), pathOf(key));
+}
+
+int ObjectReader::wholeNumber(std::string_view key, int least, int most, int fallback) const {
+    const double given = number(key, fallback);
+    if (given < least || given > most || given != std::floor(given))
+        reject(pathOf(key), "a whole number from " + std::to_string(least) + " to " + std::to_string(most),
+               value(key));
+    return static_cast<int>(given);
 }
 
 bool ObjectReader::flag(std::string_view key) const {

@@ -27,6 +27,8 @@ public:
     [[nodiscard]] std::vector<double> numbers(std::string_view key) const;
     [[nodiscard]] std::string text(std::string_view key,
                                    const std::optional<std::string>& fallback = {}) const;
+    [[nodiscard]] double number(std::string_view key, std::optional<double> fallback = {}) const;
+    [[nodiscard]] int wholeNumber(std::string_view key, int least, int most, int fallback) const;
     [[nodiscard]] bool flag(std::string_view key) const;
     void read(const std::vector<Field>& fields) const;
 

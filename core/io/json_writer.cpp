@@ -42,6 +42,10 @@ std::string text(std::string_view value) {
     return QJsonDocument(single).toJson(QJsonDocument::Compact).sliced(1).chopped(1).toStdString();
 }
 
+std::string flag(bool value) {
+    return value ? "true" : "false";
+}
+
 std::string numbers(std::span<const double> values) {
     std::string line;
     for (const double value : values)

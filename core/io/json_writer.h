@@ -12,6 +12,7 @@ using Members = std::vector<std::pair<std::string, std::string>>;
 /// Reads back exactly; null for a value that is not finite.
 std::string number(double value);
 std::string text(std::string_view value);
+std::string flag(bool value);
 std::string numbers(std::span<const double> values);
 
 // Items and member values are JSON text already. Short results stay on one line.

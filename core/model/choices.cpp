@@ -60,4 +60,16 @@ std::span<const Choice<Face>> choices(Face /*tag*/) {
     return all;
 }
 
+std::span<const Choice<LineQuantity>> choices(LineQuantity /*tag*/) {
+    static constexpr auto all = std::to_array<Choice<LineQuantity>>({
+        {LineQuantity::Jump1, "jump1", "Jump ⟦u₁⟧, sliding"},
+        {LineQuantity::Jump2, "jump2", "Jump ⟦u₂⟧, opening"},
+        {LineQuantity::Jump3, "jump3", "Jump ⟦u₃⟧, tearing"},
+        {LineQuantity::T1, "t1", "Traction t₁"},
+        {LineQuantity::T2, "t2", "Traction t₂"},
+        {LineQuantity::T3, "t3", "Traction t₃"},
+    });
+    return all;
+}
+
 } // namespace bondline

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/model/case.h"
+#include "core/model/data_set.h"
 
 #include <span>
 #include <string_view>
@@ -22,6 +23,7 @@ std::span<const Choice<MaterialType>> choices(MaterialType);
 std::span<const Choice<InterfaceType>> choices(InterfaceType);
 std::span<const Choice<LoadShape>> choices(LoadShape);
 std::span<const Choice<Face>> choices(Face);
+std::span<const Choice<LineQuantity>> choices(LineQuantity);
 
 template <class Enum>
 std::string_view keyOf(Enum value) {

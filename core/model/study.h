@@ -1,13 +1,16 @@
 #pragma once
 
 #include "core/model/case.h"
+#include "core/model/data_set.h"
 #include "core/model/interval.h"
+#include "core/model/tool_settings.h"
 
 #include <optional>
 
 namespace bondline {
 
 constexpr std::size_t maxPins = 24;
+constexpr std::size_t maxDataSets = 24;
 
 /// A case kept for comparison. Only inputs are stored; its curves are computed again.
 struct Pin {
@@ -33,6 +36,8 @@ struct Study {
     Case current;
     std::vector<Pin> pins;
     View view;
+    std::vector<DataSet> data;
+    VerifySettings verify;
 
     bool operator==(const Study&) const = default;
 };

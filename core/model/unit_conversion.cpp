@@ -56,6 +56,19 @@ Case inUnits(Case input, UnitSystem units) {
 Study inUnits(Study study, UnitSystem units) {
     for (Pin& pin : study.pins)
         pin.input = inUnits(inUnits(pin.input, study.current.units), units);
+    const auto convert = [&](double& value, Dimension dimension) {
+        value = convertedValue(value, dimension, study.current.units, units);
+    };
+    for (DataSet& set : study.data) {
+        DataPoints points = *set.points;
+        for (std::size_t i = 0; i < points.x.size(); ++i) {
+            convert(points.x[i], Dimension::Length);
+            convert(points.value[i], dimensionOf(set.quantity));
+        }
+        set.points = std::make_shared<const DataPoints>(std::move(points));
+    }
+    convert(study.verify.fem.bodySize, Dimension::Length);
+    convert(study.verify.fem.layerThickness, Dimension::Length);
     study.current = inUnits(study.current, units);
     return study;
 }

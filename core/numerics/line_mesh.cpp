@@ -8,13 +8,15 @@ namespace {
 /// Nodes from just beyond the focus up to and including `end`.
 void addGradedNodes(std::vector<double>& nodes, Focus focus, double end, double ratio) {
     const double length = end - focus.at;
-    const auto levels = static_cast<int>(std::ceil(std::log(std::max(1.0, std::abs(length) / focus.smallest)) / std::log(ratio)));
+    const auto levels = static_cast<int>(
+        std::ceil(std::log(std::max(1.0, std::abs(length) / focus.smallest)) / std::log(ratio)));
     for (int level = levels; level > 0; --level)
         nodes.push_back(focus.at + length * std::pow(ratio, -level));
     nodes.push_back(end);
 }
 
-void addRefined(LineMesh& out, const Element& element, const std::function<bool(const Element&)>& tooCoarse, int halvings) {
+void addRefined(LineMesh& out, const Element& element, const std::function<bool(const Element&)>& tooCoarse,
+                int halvings) {
     if (halvings == 0 || !tooCoarse(element)) {
         out.push_back(element);
         return;

@@ -13,7 +13,9 @@ double tableValue(const Load& load, double x) {
     if (x < load.x.front() || x > load.x.back())
         return 0;
     const auto i = static_cast<std::size_t>(std::ranges::lower_bound(load.x, x) - load.x.begin());
-    return i == 0 ? load.value[0] : std::lerp(load.value[i - 1], load.value[i], (x - load.x[i - 1]) / (load.x[i] - load.x[i - 1]));
+    return i == 0 ? load.value[0]
+                  : std::lerp(load.value[i - 1], load.value[i],
+                              (x - load.x[i - 1]) / (load.x[i] - load.x[i - 1]));
 }
 
 std::function<double(double)> shapeFunction(const Load& load) {
@@ -21,7 +23,9 @@ std::function<double(double)> shapeFunction(const Load& load) {
     case LoadShape::Exponential:
         return [load](double x) {
             const double z = -x / load.length;
-            return z > 1e3 ? 0 : std::pow(z, load.power) * std::exp(-z) / (std::tgamma(load.power + 1) * load.length);
+            return z > 1e3
+                       ? 0
+                       : std::pow(z, load.power) * std::exp(-z) / (std::tgamma(load.power + 1) * load.length);
         };
     case LoadShape::Uniform:
         return [load](double x) { return x >= load.from && x <= load.to ? 1 : 0; };

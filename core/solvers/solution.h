@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/model/data_set.h"
 #include "core/model/tensors.h"
 
 namespace bondline {
@@ -7,6 +8,10 @@ namespace bondline {
 struct LineValue {
     Vec3 jump{};     ///< u(upper) − u(lower)
     Vec3 traction{}; ///< The mean: ⟨p⟩ on the crack, and the interface value from x = 0 on.
+
+    [[nodiscard]] double of(LineQuantity quantity) const {
+        return (isJump(quantity) ? jump : traction)[componentOf(quantity)];
+    }
 };
 
 /// A solved case. It is immutable, so any thread may evaluate it anywhere on the line.

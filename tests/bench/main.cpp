@@ -1,5 +1,8 @@
 #include "core/analysis/result.h"
 #include "core/analysis/sampling.h"
+#include "core/io/data/curve.h"
+#include "core/solvers/fem/fem.h"
+#include "core/solvers/identities/identities.h"
 #include "tests/bench/timing.h"
 #include "tests/support/fixtures.h"
 
@@ -23,6 +26,18 @@ int main() {
     report("---", "---", "---");
     report("Fully coupled case: solve, error estimate and 1,000 points",
            timeRepeatedly(200, [&] { solveAndSample(coupled); }).text(), "5 ms");
+    for (const char* name : {"antiplane-C-5", "coupled-oblique", "joint-three-point"}) {
+        const Case input = test::referenceCase(name);
+        report(QString("Integral identities, %1").arg(name),
+               timeRepeatedly(3, [&] { identities::solve(input, {}); }).text(), "about 1 s");
+        report(QString("Finite elements, %1").arg(name),
+               timeRepeatedly(3, [&] { fem::solve(input, {}); }).text(), "15 s");
+    }
+    QByteArray million = "x,value\n";
+    for (const double x : evenlySpaced({-5, 5}, 1'000'000))
+        million += QByteArray::number(x, 'g', 12) + ',' + QByteArray::number(std::sin(x), 'g', 12) + '\n';
+    report("Read a million rows of data",
+           timeRepeatedly(3, [&] { data::pointsOf(data::parseTable(million), {}); }).text(), "about 2 s");
     for (const std::size_t rows : {1000, 10'000, 100'000}) {
         Case input = coupled;
         input.loads = {

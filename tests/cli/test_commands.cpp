@@ -114,6 +114,46 @@ private slots:
             1);
     }
 
+    void otherMethodsSolveAndDecline() {
+        for (const auto& [method, tolerance] : {std::pair{"identities", 1e-6}, {"fem", 1e-3}}) {
+            const ProgramRun run =
+                runProgram({"solve", referencePath("antiplane-C-5"), "--method", method, "--x", "-5:5:11"});
+            QCOMPARE(run.err, "");
+            VERIFY_AT_MOST(errorOfPeak(Result(referenceCase("antiplane-C-5")).solution, lineRows(run.out)),
+                           tolerance);
+        }
+        const ProgramRun declined =
+            runProgram({"solve", referencePath("inplane-paper-strain"), "--method", "fem"});
+        QCOMPARE(declined.exitCode, 1);
+        VERIFY_CONTAINS(declined.err, "incompressible");
+        VERIFY_CONTAINS(
+            runProgram({"solve", referencePath("antiplane-C-5"), "--method", "identities", "--iterate", "10"})
+                .err,
+            "too slowly");
+    }
+
+    void verifyExitsWithOneWhenAMethodDisagrees() {
+        const ProgramRun good = runProgram({"verify", referencePath("antiplane-A-5")});
+        QCOMPARE(good.exitCode, 0);
+        QCOMPARE(good.json()["methods"][1]["percent"].toArray().size(), 11);
+        const ProgramRun small = runProgram({"verify", referencePath("antiplane-A-5"), "--body-size", "100"});
+        QCOMPARE(small.exitCode, 1);
+        QCOMPARE(small.json()["agree"], false);
+    }
+
+    void compareReportsDifferencesAndSkippedRows() {
+        const ProgramRun run =
+            runProgram({"compare", referencePath("antiplane-C-5"), dataPath("samples/abaqus.rpt"),
+                        "--quantity", "jump3", "--scale", "2"});
+        QCOMPARE(run.header(), "x,data,computed,difference,percent");
+        VERIFY_CONTAINS(run.err, "Skipped 1 row");
+        QCOMPARE(csvRows(run.out).size(), 11U);
+        const std::vector<double> first = csvRows(run.out).front();
+        const double expected = referenceRows("antiplane-C-5")[1].value.jump[2];
+        VERIFY_AT_MOST(relativeError(first[3], 2 * 1.42338 - expected), 1e-9);
+        VERIFY_AT_MOST(relativeError(first[4], 100 * (2 * 1.42338 / expected - 1)), 1e-9);
+    }
+
     void helpAndVersion() {
         VERIFY_CONTAINS(runProgram({"--help"}).out, "bondline summary CASE");
         VERIFY_CONTAINS(runProgram({"solve", "--help"}).out, "--x SPEC");

@@ -98,6 +98,14 @@ bool couldBeGrouped(std::string_view text, char mark) {
 }
 
 Cell readCell(std::string_view text, const Dialect& dialect) {
+    // Spreadsheets can write −5 as (5) or as 5-.
+    const bool bracketed = text.size() > 2 && text.front() == '(' && text.back() == ')';
+    if (text.size() > 1 && text.size() < longestNumber && (bracketed || text.back() == '-') &&
+        isDigit(text[bracketed ? 1 : 0]) && isDigit(text[text.size() - 2])) {
+        const Cell size =
+            readCell(text.substr(bracketed ? 1 : 0, text.size() - (bracketed ? 2 : 1)), dialect);
+        return {size.kind, -size.value};
+    }
     const bool startsLikeNumber = text.size() < longestNumber && text.find_first_of("0123456789") < 3;
     // A comma at the end is a separator that this dialect does not know.
     if (!startsLikeNumber || text.back() == ',')

@@ -95,7 +95,7 @@ Points pointsOf(const Table& table, ColumnPair columns, double xFactor, double v
     if (std::max(columns.x, columns.value) >= table.columns.size())
         throw InputError("", "there is no column " + std::to_string(std::max(columns.x, columns.value) + 1) +
                                  "; the columns are " + columnList(table));
-    Points points{{}, {}, table.unreadLines};
+    Points points{{}, table.unreadLines};
     for (std::size_t row = 0; row < table.lineNumbers.size(); ++row) {
         const double x = table.columns[columns.x].values[row] * xFactor;
         const double value = table.columns[columns.value].values[row] * valueFactor;

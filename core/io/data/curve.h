@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/io/data/table.h"
-#include "core/model/units.h"
+#include "core/model/data_set.h"
 
 namespace bondline::data {
 
@@ -18,9 +18,7 @@ ColumnPair evidentColumns(const Table& table, const std::string& wanted);
 double unitFactor(const std::string& columnName, Dimension dimension, UnitSystem units);
 
 /// Two columns in the order of the file, without the rows that lack a number in either.
-struct Points {
-    std::vector<double> x;
-    std::vector<double> value;
+struct Points : DataPoints {
     std::vector<std::size_t> skippedLines;
 
     void sortByX();

@@ -96,6 +96,13 @@ private:
 
     /// Lines of text above a row: the header, the same header again, that of a new block, or just clutter.
     void takeText(std::span<const Line> text) {
+        // A spoilt first row is no header, and has to be counted like any other.
+        std::size_t spoilt = 0;
+        while (spoilt < text.size() && resemblesRow(text[text.size() - 1 - spoilt]))
+            ++spoilt;
+        noteUnread(text.last(spoilt));
+        text = text.first(text.size() - spoilt);
+
         const char separator = form_.dialect.separator;
         std::vector<std::string> names = columnNames(text, separator, std::max(row_.size(), form_.cellCount));
         if (names.empty())
@@ -108,6 +115,17 @@ private:
         } else if (names != blockNames_) {
             startBlock(names);
         }
+    }
+
+    [[nodiscard]] bool resemblesRow(const Line& line) const {
+        std::vector<std::string_view> cells;
+        splitCells(line.text, form_.dialect.separator, cells);
+        const auto numbers =
+            static_cast<std::size_t>(std::ranges::count_if(cells, [&](std::string_view cell) {
+                return readCell(cell, form_.dialect).kind != CellKind::Text && !cell.empty();
+            }));
+        return !line.isComment && cells.size() > 1 && cells.size() <= form_.cellCount + 1 &&
+               2 * numbers >= cells.size();
     }
 
     void startBlock(const std::vector<std::string>& names) {

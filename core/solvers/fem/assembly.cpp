@@ -27,18 +27,22 @@ Eigen::Matrix3d directionBlock(const Stiffness& c, int a, int b) {
 }
 
 // On a rectangle every integral is a product of one along x and one along y.
-void addElement(Triplets& entries, const Layout& layout, std::size_t column, std::size_t row, const Stiffness& c,
-                const Axis::Products& inX, const Axis::Products& inY) {
+void addElement(Triplets& entries, const Layout& layout, std::size_t column, std::size_t row,
+                const Stiffness& c, const Axis::Products& inX, const Axis::Products& inY) {
     const auto width = static_cast<int>(inX[0][0].rows());
     const auto count = static_cast<int>(width * inY[0][0].rows());
-    const auto unknown = [&](int shape) { return layout.unknown(layout.x.index(column, shape % width), layout.y.index(row, shape / width)); };
-    const std::array blocks{directionBlock(c, 0, 0), directionBlock(c, 0, 1), directionBlock(c, 1, 0), directionBlock(c, 1, 1)};
+    const auto unknown = [&](int shape) {
+        return layout.unknown(layout.x.index(column, shape % width), layout.y.index(row, shape / width));
+    };
+    const std::array blocks{directionBlock(c, 0, 0), directionBlock(c, 0, 1), directionBlock(c, 1, 0),
+                            directionBlock(c, 1, 1)};
     for (int test = 0; test < count; ++test) {
         for (int trial = 0; trial < count; ++trial) {
             Eigen::Matrix3d block = Eigen::Matrix3d::Zero();
             for (int a = 0; a < 2; ++a)
                 for (int b = 0; b < 2; ++b)
-                    block += inX[1 - a][1 - b](test % width, trial % width) * inY[a][b](test / width, trial / width) * blocks[2 * a + b];
+                    block += inX[1 - a][1 - b](test % width, trial % width) *
+                             inY[a][b](test / width, trial / width) * blocks[2 * a + b];
             addBlock(entries, unknown(test), unknown(trial), block);
         }
     }
@@ -49,7 +53,8 @@ void addSprings(Triplets& entries, const Layout& layout, std::size_t column, con
         for (int trial = 0; trial < mass.cols(); ++trial)
             for (const Face testSide : {Face::Upper, Face::Lower})
                 for (const Face trialSide : {Face::Upper, Face::Lower})
-                    addBlock(entries, layout.unknown(layout.x.index(column, test), layout.faceIndex(testSide)),
+                    addBlock(entries,
+                             layout.unknown(layout.x.index(column, test), layout.faceIndex(testSide)),
                              layout.unknown(layout.x.index(column, trial), layout.faceIndex(trialSide)),
                              (testSide == trialSide ? 1 : -1) * mass(test, trial) * layout.springStiffness);
 }

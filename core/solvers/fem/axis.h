@@ -15,7 +15,8 @@ public:
 
     [[nodiscard]] const LineMesh& mesh() const { return mesh_; }
     [[nodiscard]] int size() const { return size_; }
-    /// The index of a shape function of an element. The first and last indices are at the two ends of the axis.
+    /// The index of a shape function of an element. The first and last indices are at the two ends of the
+    /// axis.
     [[nodiscard]] int index(std::size_t element, int shape) const;
 
     /// Column 0 holds the shape functions at x, and column 1 their slopes.

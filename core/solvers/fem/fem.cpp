@@ -10,7 +10,8 @@ namespace {
 
 class MeshSolution final : public FemSolution {
 public:
-    MeshSolution(Layout layout, Eigen::VectorXd values) : layout_(std::move(layout)), values_(std::move(values)) {}
+    MeshSolution(Layout layout, Eigen::VectorXd values)
+        : layout_(std::move(layout)), values_(std::move(values)) {}
 
     [[nodiscard]] double bodySize() const override { return layout_.bodySize; }
 
@@ -20,7 +21,8 @@ public:
         const Eigen::MatrixX2d shapes = layout_.x.shapes(column, x);
         for (int shape = 0; shape < shapes.rows() && std::abs(x) < bodySize(); ++shape) {
             const int index = layout_.x.index(column, shape);
-            jump += shapes(shape, 0) * (valueOf(index, layout_.faceIndex(Face::Upper)) - valueOf(index, layout_.faceIndex(Face::Lower)));
+            jump += shapes(shape, 0) * (valueOf(index, layout_.faceIndex(Face::Upper)) -
+                                        valueOf(index, layout_.faceIndex(Face::Lower)));
         }
         return {toVec3(jump), x < 0 ? layout_.stress.mean(x) : toVec3(layout_.springStiffness * jump)};
     }
@@ -71,7 +73,8 @@ std::shared_ptr<const FemSolution> solve(const Case& input, const FemModel& mode
     factors.factorize(stiffness);
     progress(0.95);
     if (factors.info() != Eigen::Success)
-        throw NotApplicable("rounding has spoilt its stiffness matrix, as the sizes in the mesh lie too far apart");
+        throw NotApplicable(
+            "rounding has spoilt its stiffness matrix, as the sizes in the mesh lie too far apart");
     Eigen::VectorXd values = factors.solve(loadVector(layout));
     return std::make_shared<MeshSolution>(std::move(layout), std::move(values));
 }

@@ -1,8 +1,8 @@
 #pragma once
 
 #include "core/model/case.h"
-#include "core/model/fem_model.h"
 #include "core/model/progress.h"
+#include "core/model/tool_settings.h"
 #include "core/solvers/solution.h"
 
 #include <memory>
@@ -23,6 +23,7 @@ public:
 };
 
 /// The case must be valid. Throws NotApplicable, or InputError for a model that does not fit the case.
-std::shared_ptr<const FemSolution> solve(const Case& input, const FemModel& model, const Progress& progress = ignoreProgress);
+std::shared_ptr<const FemSolution> solve(const Case& input, const FemModel& model,
+                                         const Progress& progress = ignoreProgress);
 
 } // namespace bondline::fem

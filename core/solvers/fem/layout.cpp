@@ -25,18 +25,21 @@ Stiffness planeStiffness(const Body& body, Plane plane, const std::string& name)
     const Stiffness s = toEigen(planeCompliance(body, plane))(planar, planar);
     // A pressure that causes next to no strain would lock the elements.
     if (s.topLeftCorner<2, 2>().sum() < 1e-4 * std::min(s(0, 0), s(1, 1)))
-        throw NotApplicable("displacement elements cannot represent the " + name + ", which is incompressible in plane strain");
+        throw NotApplicable("displacement elements cannot represent the " + name +
+                            ", which is incompressible in plane strain");
     return s.inverse();
 }
 
 Eigen::Matrix3d springStiffnessOf(const Case& input) {
     const Springs bond = springs(input.bond, input.plane);
     if (bond.hasRigidDirection())
-        throw NotApplicable("a rigid direction of the interface has no finite stiffness, and a singular traction");
+        throw NotApplicable(
+            "a rigid direction of the interface has no finite stiffness, and a singular traction");
     return toEigen(bond.k).inverse();
 }
 
-/// A soft solid whose compliance across the thickness is K. Under antiplane shear it is isotropic, as in the paper.
+/// A soft solid whose compliance across the thickness is K. Under antiplane shear it is isotropic, as in the
+/// paper.
 Stiffness layerStiffness(const Case& input, const Eigen::Matrix3d& springStiffness, double thickness) {
     if (input.bond.type == InterfaceType::Layer && thickness > 0)
         return thickness / input.bond.thickness * planeStiffness(input.bond.layer, input.plane, "layer");
@@ -49,7 +52,8 @@ Stiffness layerStiffness(const Case& input, const Eigen::Matrix3d& springStiffne
 }
 
 /// The interface lengths are about K times the moduli of the softer body.
-Interval roughLengths(const FaceStress& stress, const Eigen::Matrix3d& springStiffness, const Stiffness& upper, const Stiffness& lower) {
+Interval roughLengths(const FaceStress& stress, const Eigen::Matrix3d& springStiffness,
+                      const Stiffness& upper, const Stiffness& lower) {
     const Eigen::Vector3d k = Eigen::SelfAdjointEigenSolver<Eigen::Matrix3d>(springStiffness).eigenvalues();
     const auto softer = [](double a, double b) { return 1 / (1 / a + 1 / b); };
     return united(stress.lengths(), {softer(upper.diagonal().minCoeff(), lower.diagonal().minCoeff()) / k[2],
@@ -59,7 +63,8 @@ Interval roughLengths(const FaceStress& stress, const Eigen::Matrix3d& springSti
 double checkedBodySize(const FemModel& model, const FaceStress& stress, Interval lengths) {
     const double least = 2 * std::max(stress.lengths().to, model.layerThickness);
     if (model.bodySize != 0 && model.bodySize < least)
-        throw InputError("body size", "must be at least " + formatRounded(least) + ", to hold the loads and the layer");
+        throw InputError("body size",
+                         "must be at least " + formatRounded(least) + ", to hold the loads and the layer");
     if (model.layerThickness < 0)
         throw InputError("layer thickness", "must be greater than 0, or 0 for springs");
     return model.bodySize == 0 ? std::max(2e5 * lengths.to, 10 * least) : model.bodySize;
@@ -77,7 +82,8 @@ double tipElementSize(Interval lengths, double thickness, double bodySize) {
 void setDegrees(LineMesh& mesh, Interval lengths, double origin) {
     for (Element& element : mesh) {
         const double distance = std::max(std::abs(element.from), std::abs(element.to)) - origin;
-        const double decades = std::max({std::log10(distance / lengths.to) - 1, std::log10(lengths.from / distance) - 1, 0.0});
+        const double decades =
+            std::max({std::log10(distance / lengths.to) - 1, std::log10(lengths.from / distance) - 1, 0.0});
         element.degree = std::max(2, fullDegree - static_cast<int>(std::min(decades * 1.2 + 0.6, 9.0)));
     }
 }
@@ -85,10 +91,12 @@ void setDegrees(LineMesh& mesh, Interval lengths, double origin) {
 Axis alongCrack(const FaceStress& stress, Interval lengths, double bodySize, double tipSize) {
     std::vector<Focus> foci{{0, tipSize}};
     for (const FaceStress::Corner& corner : stress.corners())
-        foci.push_back({corner.at, -corner.at * (corner.kind == FaceStress::Corner::Kind::Kink ? 0.3 : 0.01)});
+        foci.push_back(
+            {corner.at, -corner.at * (corner.kind == FaceStress::Corner::Kind::Kink ? 0.3 : 0.01)});
     LineMesh mesh = gradedMesh({-bodySize, bodySize}, foci, meshRatio);
     setDegrees(mesh, lengths, 0);
-    return {refined(mesh, [&](const Element& element) { return stress.unresolvedShare(element) > 2e-3; }), false};
+    return {refined(mesh, [&](const Element& element) { return stress.unresolvedShare(element) > 2e-3; }),
+            false};
 }
 
 Axis acrossCrack(Interval lengths, double thickness, double bodySize, double tipSize) {
@@ -105,13 +113,16 @@ Axis acrossCrack(Interval lengths, double thickness, double bodySize, double tip
 
 Layout::Layout(const Case& input, const FemModel& model)
     : stress(input.loads), thickness(model.layerThickness), springStiffness(springStiffnessOf(input)),
-      upper(planeStiffness(input.upper, input.plane, "upper body")), lower(planeStiffness(input.lower, input.plane, "lower body")),
-      layer(layerStiffness(input, springStiffness, thickness)), lengths(roughLengths(stress, springStiffness, upper, lower)),
+      upper(planeStiffness(input.upper, input.plane, "upper body")),
+      lower(planeStiffness(input.lower, input.plane, "lower body")),
+      layer(layerStiffness(input, springStiffness, thickness)),
+      lengths(roughLengths(stress, springStiffness, upper, lower)),
       bodySize(checkedBodySize(model, stress, lengths)),
       x(alongCrack(stress, lengths, bodySize, tipElementSize(lengths, thickness, bodySize))),
       y(acrossCrack(lengths, thickness, bodySize, tipElementSize(lengths, thickness, bodySize))) {
     if (3.0 * x.size() * y.size() > mostFemUnknowns)
-        throw NotApplicable("following these loads would take over " + std::to_string(mostFemUnknowns) + " unknowns");
+        throw NotApplicable("following these loads would take over " + std::to_string(mostFemUnknowns) +
+                            " unknowns");
     numberUnknowns();
 }
 

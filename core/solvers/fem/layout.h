@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/model/fem_model.h"
+#include "core/model/tool_settings.h"
 #include "core/solvers/face_stress.h"
 #include "core/solvers/fem/axis.h"
 
@@ -9,8 +9,8 @@ namespace bondline::fem {
 /// Stiffness in the order 11, 22, 23, 13, 12, which are the strains of a plane problem.
 using Stiffness = Eigen::Matrix<double, 5, 5>;
 
-/// The materials and the mesh of a finite-element model. The layer, if any, fills |x2| < thickness/2 ahead of the
-/// tip, and the crack is an open slot of that width.
+/// The materials and the mesh of a finite-element model. The layer, if any, fills |x2| < thickness/2 ahead of
+/// the tip, and the crack is an open slot of that width.
 class Layout {
 public:
     /// Throws NotApplicable, or InputError for a model that does not fit the case.
@@ -18,7 +18,8 @@ public:
 
     /// The stiffness of an element, or null in the slot.
     [[nodiscard]] const Stiffness* material(std::size_t column, std::size_t row) const;
-    /// The number of the first of the three unknowns of a shape function, or −1 where it is clamped or in the slot.
+    /// The number of the first of the three unknowns of a shape function, or −1 where it is clamped or in the
+    /// slot.
     [[nodiscard]] int unknown(int alongX, int alongY) const { return unknowns_[alongX * y.size() + alongY]; }
     [[nodiscard]] int unknownCount() const { return unknownCount_; }
     /// The index along y of a face of the crack.

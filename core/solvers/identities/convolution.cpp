@@ -41,7 +41,8 @@ const std::vector<Eigen::MatrixXd>& correlations() {
             Eigen::MatrixXd c = Eigen::MatrixXd::Zero(basisSize, basisSize);
             for (const GaussPoint& inner : gaussRule()) {
                 const double s = radius * (inner.at + 1) - 1;
-                c += radius * inner.weight * Vector(legendreValues(basisSize - 1, s + gap).data(), basisSize) *
+                c += radius * inner.weight *
+                     Vector(legendreValues(basisSize - 1, s + gap).data(), basisSize) *
                      Vector(legendreValues(basisSize - 1, s).data(), basisSize).transpose();
             }
             const std::vector<double> basis = legendreValues(2 * basisSize - 1, outer.at);
@@ -81,7 +82,8 @@ Eigen::MatrixXd Convolution::tested(const Kernel& kernel, const Sparse& densitie
 }
 
 // Carries each density's exponential moments along the crack, testing what has been passed on the way.
-void Convolution::sweep(bool rightward, const Eigen::VectorXd& weights, const Rows& densities, Eigen::MatrixXd& out) const {
+void Convolution::sweep(bool rightward, const Eigen::VectorXd& weights, const Rows& densities,
+                        Eigen::MatrixXd& out) const {
     const LineMesh& mesh = space_.mesh();
     Eigen::MatrixXd carried = Eigen::MatrixXd::Zero(weights.size(), densities.cols());
     // Only these columns have been reached so far.
@@ -103,8 +105,10 @@ void Convolution::sweep(bool rightward, const Eigen::VectorXd& weights, const Ro
         if (!rightward)
             add(start + count, ones);
         if (first < end) {
-            const Eigen::MatrixXd entering = weights.asDiagonal() * (rightward ? own.toLeft : own.toRight).leftCols(count);
-            out.block(start, first, count, end - first).noalias() += entering.transpose() * carried.middleCols(first, end - first);
+            const Eigen::MatrixXd entering =
+                weights.asDiagonal() * (rightward ? own.toLeft : own.toRight).leftCols(count);
+            out.block(start, first, count, end - first).noalias() +=
+                entering.transpose() * carried.middleCols(first, end - first);
             carried.middleCols(first, end - first).array().colwise() *= own.across.array();
         }
         const Eigen::MatrixXd self = selfTerm(e, weights);
@@ -121,7 +125,8 @@ void Convolution::sweep(bool rightward, const Eigen::VectorXd& weights, const Ro
 
 Eigen::MatrixXd Convolution::selfTerm(std::size_t element, const Eigen::VectorXd& weights) const {
     const int count = space_.mesh()[element].degree + 1;
-    const Eigen::VectorXd kernelMoments = space_.mesh()[element].radius() * moments_[element].toRight.transpose() * weights;
+    const Eigen::VectorXd kernelMoments =
+        space_.mesh()[element].radius() * moments_[element].toRight.transpose() * weights;
     Eigen::MatrixXd self = Eigen::MatrixXd::Zero(count, count);
     for (int n = 0; n < 2 * count; ++n)
         self += kernelMoments[n] * correlations()[n].topLeftCorner(count, count);
@@ -132,7 +137,8 @@ Eigen::VectorXd Convolution::ahead(const Kernel& kernel, const Eigen::VectorXd& 
     Eigen::VectorXd carried = Eigen::VectorXd::Zero(kernel.even.size());
     for (std::size_t e = 0; e < moments_.size(); ++e) {
         const int count = space_.mesh()[e].degree + 1;
-        carried = carried.cwiseProduct(moments_[e].across) + moments_[e].toRight.leftCols(count) * density.segment(space_.start(e), count);
+        carried = carried.cwiseProduct(moments_[e].across) +
+                  moments_[e].toRight.leftCols(count) * density.segment(space_.start(e), count);
         carried.array() += density[space_.start(e) + count];
     }
     return carried.cwiseProduct(kernel.even + kernel.odd);

@@ -19,7 +19,8 @@ public:
 
     Convolution(const CrackSpace& space, const std::vector<double>& rates);
 
-    /// Row i of column j is kernel ∗ (density j), tested with Legendre polynomial i. The rows of deltas are zero.
+    /// Row i of column j is kernel ∗ (density j), tested with Legendre polynomial i. The rows of deltas are
+    /// zero.
     [[nodiscard]] Eigen::MatrixXd tested(const Kernel& kernel, const Sparse& densities) const;
 
     /// Ahead of the tip, kernel ∗ density is Σ_m result_m exp(−τ_m x).
@@ -34,7 +35,8 @@ private:
     };
 
     using Rows = Eigen::SparseMatrix<double, Eigen::RowMajor>;
-    void sweep(bool rightward, const Eigen::VectorXd& weights, const Rows& densities, Eigen::MatrixXd& out) const;
+    void sweep(bool rightward, const Eigen::VectorXd& weights, const Rows& densities,
+               Eigen::MatrixXd& out) const;
     [[nodiscard]] Eigen::MatrixXd selfTerm(std::size_t element, const Eigen::VectorXd& weights) const;
 
     const CrackSpace& space_;

@@ -37,18 +37,22 @@ LineMesh crackMesh(const FaceStress& stress, Interval interfaceLengths) {
 
     for (Element& element : mesh) {
         const double distance = -element.from;
-        double share = std::min({1.0, 5 * distance / lengths.from, std::pow(30 * lengths.to / distance, 0.6)});
-        // Among the corners an element is far smaller than its distance from the tip, and the nearest corner rules.
+        double share =
+            std::min({1.0, 5 * distance / lengths.from, std::pow(30 * lengths.to / distance, 0.6)});
+        // Among the corners an element is far smaller than its distance from the tip, and the nearest corner
+        // rules.
         if (element.radius() < 0.02 * distance) {
             share = element.radius() / distance * 1e-3;
             for (const FaceStress::Corner& corner : stress.corners())
                 if (std::abs(element.at(0) - corner.at) < 8 * element.radius())
                     share = std::max(share, singularShare(corner.kind, 2 * element.radius() / -corner.at));
         }
-        const auto degree = static_cast<int>(std::ceil(std::log(share / targetError) / std::log(gainPerDegree))) - 1;
+        const auto degree =
+            static_cast<int>(std::ceil(std::log(share / targetError) / std::log(gainPerDegree))) - 1;
         element.degree = std::clamp(degree, 2, Convolution::highestDegree);
     }
-    return refined(mesh, [&](const Element& element) { return stress.unresolvedShare(element) > targetError; });
+    return refined(mesh,
+                   [&](const Element& element) { return stress.unresolvedShare(element) > targetError; });
 }
 
 } // namespace bondline::identities

@@ -65,7 +65,8 @@ double CrackSpace::value(const Eigen::Ref<const Eigen::VectorXd>& density, doubl
         return 0;
     const std::size_t e = elementAt(mesh_, x);
     const std::vector<double> basis = legendreValues(mesh_[e].degree, mesh_[e].local(x));
-    return density.segment(start(e), mesh_[e].degree + 1).dot(Eigen::Map<const Eigen::VectorXd>(basis.data(), mesh_[e].degree + 1));
+    return density.segment(start(e), mesh_[e].degree + 1)
+        .dot(Eigen::Map<const Eigen::VectorXd>(basis.data(), mesh_[e].degree + 1));
 }
 
 } // namespace bondline::identities

@@ -20,8 +20,8 @@ public:
 
     /// The continuous functions that vanish at the far end, as densities, ordered along the crack.
     [[nodiscard]] const Sparse& continuous() const { return continuous_; }
-    /// Differentiates a density without deltas. Each step becomes a delta, as does the drop to zero at the tip:
-    /// that one is the paper's term in ⟦u⟧(0⁻).
+    /// Differentiates a density without deltas. Each step becomes a delta, as does the drop to zero at the
+    /// tip: that one is the paper's term in ⟦u⟧(0⁻).
     [[nodiscard]] const Sparse& derivative() const { return derivative_; }
     /// Tests a density without deltas against each Legendre polynomial.
     [[nodiscard]] const Sparse& mass() const { return mass_; }

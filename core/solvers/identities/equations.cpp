@@ -14,21 +14,24 @@ constexpr std::complex<double> imaginaryUnit{0, 1};
 } // namespace
 
 Block::Block(std::vector<int> own, const Mat3& fullK, const ComplexMat3& fullH, const ComplexMat3& fullW)
-    : components(std::move(own)), k(toEigen(fullK)(components, components)), h(toEigen(fullH)(components, components)),
-      w(toEigen(fullW)(components, components)) {
-    const Eigen::GeneralizedSelfAdjointEigenSolver<Eigen::MatrixXcd> pencil(h.conjugate(), k.cast<std::complex<double>>());
+    : components(std::move(own)), k(toEigen(fullK)(components, components)),
+      h(toEigen(fullH)(components, components)), w(toEigen(fullW)(components, components)) {
+    const Eigen::GeneralizedSelfAdjointEigenSolver<Eigen::MatrixXcd> pencil(h.conjugate(),
+                                                                            k.cast<std::complex<double>>());
     for (Eigen::Index j = 0; j < k.rows(); ++j) {
         roots.push_back(pencil.eigenvalues()[j]);
         residues.emplace_back(pencil.eigenvectors().col(j) * pencil.eigenvectors().col(j).adjoint());
     }
 }
 
-// With R = (|ξ|K + H_ξ)⁻¹ the identity reads t⁺ + |ξ|R⟦u⟧⁻ = −R H_ξ⟨p⟩ − ½R W_ξ⟦p⟧. A factor |ξ| is i sign ξ times
-// a derivative, which gives S; or |ξ|/(|ξ| + ξ_j) is 1 − ξ_j/(|ξ| + ξ_j), which gives the function itself and T.
+// With R = (|ξ|K + H_ξ)⁻¹ the identity reads t⁺ + |ξ|R⟦u⟧⁻ = −R H_ξ⟨p⟩ − ½R W_ξ⟦p⟧. A factor |ξ| is i sign ξ
+// times a derivative, which gives S; or |ξ|/(|ξ| + ξ_j) is 1 − ξ_j/(|ξ| + ξ_j), which gives the function
+// itself and T.
 Equations::Equations(const Block& block, Formulation form, const CrackSpace& space, const KernelSums& sums,
                      const Convolution& convolution, const FaceStress& stress)
     : block_(block), form_(form), space_(space), sums_(sums), convolution_(convolution),
-      jumpDensities_(form.tOnJump ? space.continuous() : Sparse((space.derivative() * space.continuous()).pruned())),
+      jumpDensities_(form.tOnJump ? space.continuous()
+                                  : Sparse((space.derivative() * space.continuous()).pruned())),
       localLoad_(Eigen::MatrixXd::Zero(space.size(), block.k.rows())) {
     for (std::size_t j = 0; j < block.roots.size(); ++j)
         onJump_.emplace_back((form.tOnJump ? -block.roots[j] : imaginaryUnit) * block.residues[j]);
@@ -62,7 +65,8 @@ void Equations::addLoadTerms(const Eigen::MatrixXcd& factor, double lowerSign, c
 }
 
 /// The inverse transform of Σ_j Z_j/(|ξ| + ξ_j) is −(1/π) Σ_j (Re Z_j T_j + Im Z_j S_j).
-Kernel Equations::kernel(const std::vector<Eigen::MatrixXcd>& coefficients, Eigen::Index row, Eigen::Index column) const {
+Kernel Equations::kernel(const std::vector<Eigen::MatrixXcd>& coefficients, Eigen::Index row,
+                         Eigen::Index column) const {
     const auto count = static_cast<Eigen::Index>(sums_.rates().size());
     Kernel sum{Eigen::VectorXd::Zero(count), Eigen::VectorXd::Zero(count)};
     for (std::size_t j = 0; j < coefficients.size(); ++j) {
@@ -81,7 +85,8 @@ Eigen::MatrixXd Equations::matrix(const Progress& progress) const {
     Eigen::MatrixXd system = Eigen::MatrixXd::Zero(n * count, n * count);
     for (Eigen::Index row = 0; row < count; ++row) {
         for (Eigen::Index column = 0; column <= row; ++column) {
-            progress(static_cast<double>(row * (row + 1) + 2 * column) / static_cast<double>(count * (count + 1)));
+            progress(static_cast<double>(row * (row + 1) + 2 * column) /
+                     static_cast<double>(count * (count + 1)));
             Eigen::MatrixXd tested = convolution_.tested(kernel(onJump_, row, column), jumpDensities_);
             if (form_.tOnJump)
                 tested += space_.mass() * space_.continuous() / block_.k(0, 0);
@@ -96,7 +101,8 @@ Eigen::VectorXd Equations::rightSide() const {
     for (const Term& term : onLoads_)
         for (Eigen::Index row = 0; row < tested.cols(); ++row)
             for (Eigen::Index column = 0; column < tested.cols(); ++column)
-                tested.col(row) += convolution_.tested(kernel(term.coefficients, row, column), term.densities.col(column).sparseView());
+                tested.col(row) += convolution_.tested(kernel(term.coefficients, row, column),
+                                                       term.densities.col(column).sparseView());
     return Eigen::MatrixXd(-space_.continuous().transpose() * tested).reshaped();
 }
 
@@ -104,11 +110,13 @@ Eigen::MatrixXd Equations::traction(const Eigen::VectorXd& unknowns) const {
     const Eigen::Index count = block_.k.rows();
     std::vector<Term> terms = onLoads_;
     terms.push_back({onJump_, jumpDensities_ * unknowns.reshaped(jumpDensities_.cols(), count)});
-    Eigen::MatrixXd coefficients = Eigen::MatrixXd::Zero(static_cast<Eigen::Index>(sums_.rates().size()), count);
+    Eigen::MatrixXd coefficients =
+        Eigen::MatrixXd::Zero(static_cast<Eigen::Index>(sums_.rates().size()), count);
     for (const Term& term : terms)
         for (Eigen::Index row = 0; row < count; ++row)
             for (Eigen::Index column = 0; column < count; ++column)
-                coefficients.col(row) -= convolution_.ahead(kernel(term.coefficients, row, column), term.densities.col(column));
+                coefficients.col(row) -=
+                    convolution_.ahead(kernel(term.coefficients, row, column), term.densities.col(column));
     return coefficients;
 }
 

@@ -13,8 +13,8 @@ struct Block {
     Eigen::MatrixXd k;
     Eigen::MatrixXcd h;
     Eigen::MatrixXcd w;
-    /// Partial fractions: (ξK + conj H)⁻¹ = Σ_j residue_j/(ξ + ξ_j) for ξ > 0. They come from the eigenvectors of
-    /// the pencil, so they stay finite where two roots meet.
+    /// Partial fractions: (ξK + conj H)⁻¹ = Σ_j residue_j/(ξ + ξ_j) for ξ > 0. They come from the
+    /// eigenvectors of the pencil, so they stay finite where two roots meet.
     std::vector<double> roots;
     std::vector<Eigen::MatrixXcd> residues;
 
@@ -47,7 +47,8 @@ private:
         Eigen::MatrixXd densities;
     };
 
-    [[nodiscard]] Kernel kernel(const std::vector<Eigen::MatrixXcd>& coefficients, Eigen::Index row, Eigen::Index column) const;
+    [[nodiscard]] Kernel kernel(const std::vector<Eigen::MatrixXcd>& coefficients, Eigen::Index row,
+                                Eigen::Index column) const;
     void addLoadTerms(const Eigen::MatrixXcd& factor, double lowerSign, const FaceStress& stress);
 
     const Block& block_;

@@ -16,13 +16,16 @@ constexpr Eigen::Index mostUnknowns = 9000;
 
 class IdentitySolution final : public Solution {
 public:
-    IdentitySolution(CrackSpace crack, std::vector<double> decayRates, FaceStress loads, const Mat3& compliance)
+    IdentitySolution(CrackSpace crack, std::vector<double> decayRates, FaceStress loads,
+                     const Mat3& compliance)
         : space(std::move(crack)), rates(std::move(decayRates)), stress(std::move(loads)), k(compliance),
-          jump(Eigen::MatrixXd::Zero(space.size(), 3)), traction(Eigen::MatrixXd::Zero(static_cast<Eigen::Index>(rates.size()), 3)) {}
+          jump(Eigen::MatrixXd::Zero(space.size(), 3)),
+          traction(Eigen::MatrixXd::Zero(static_cast<Eigen::Index>(rates.size()), 3)) {}
 
     [[nodiscard]] LineValue at(double x) const override {
         if (x < 0)
-            return {{space.value(jump.col(0), x), space.value(jump.col(1), x), space.value(jump.col(2), x)}, stress.mean(x)};
+            return {{space.value(jump.col(0), x), space.value(jump.col(1), x), space.value(jump.col(2), x)},
+                    stress.mean(x)};
         Vec3 t{};
         for (Eigen::Index m = 0; m < traction.rows(); ++m)
             t += std::exp(-rates[m] * x) * Vec3{traction(m, 0), traction(m, 1), traction(m, 2)};
@@ -62,15 +65,18 @@ Interval lengthsOf(const std::vector<Block>& blocks, const FaceStress& stress) {
 }
 
 /// ⟦u⟧ ← −(H/πκ) T ⟦u⟧ + κ (load terms), from zero: each step adds κ times the residual's projection.
-Eigen::VectorXd iterate(const Eigen::MatrixXd& system, const Eigen::VectorXd& rightSide, const Eigen::VectorXd& direct,
-                        const IdentitySolution& solution, int steps, std::vector<IterationStep>& history, const Progress& progress) {
+Eigen::VectorXd iterate(const Eigen::MatrixXd& system, const Eigen::VectorXd& rightSide,
+                        const Eigen::VectorXd& direct, const IdentitySolution& solution, int steps,
+                        std::vector<IterationStep>& history, const Progress& progress) {
     const CrackSpace& space = solution.space;
-    const Eigen::LLT<Eigen::MatrixXd> mass(Eigen::MatrixXd(space.continuous().transpose() * space.mass() * space.continuous()));
+    const Eigen::LLT<Eigen::MatrixXd> mass(
+        Eigen::MatrixXd(space.continuous().transpose() * space.mass() * space.continuous()));
     const auto largestNearTip = [&](const Eigen::VectorXd& unknowns) {
         const Eigen::VectorXd density = space.continuous() * unknowns;
         double largest = 0;
         for (int i = 0; i <= 50; ++i)
-            largest = std::max(largest, std::abs(space.value(density, -0.1001 * i * solution.stress.lengths().to)));
+            largest =
+                std::max(largest, std::abs(space.value(density, -0.1001 * i * solution.stress.lengths().to)));
         return largest;
     };
     const double peak = std::max(largestNearTip(direct), 1e-300);
@@ -102,21 +108,26 @@ Outcome solve(const Case& input, const Options& options, const Progress& progres
     Outcome outcome{solution, false, {}, 1e-5 * farthest};
     for (const Block& block : blocks) {
         if (space.continuous().cols() * block.k.rows() > mostUnknowns)
-            throw NotApplicable("following these loads would take over " + std::to_string(mostUnknowns) + " unknowns");
+            throw NotApplicable("following these loads would take over " + std::to_string(mostUnknowns) +
+                                " unknowns");
         const bool antiplane = block.components.size() == 1;
         const bool iterates = antiplane && options.iterations > 0;
         const int form = iterates ? 3 : options.form;
-        const Equations equations(block, {antiplane && (form == 2 || form == 3), antiplane && form % 2 == 0}, space, sums, convolution, stress);
+        const Equations equations(block, {antiplane && (form == 2 || form == 3), antiplane && form % 2 == 0},
+                                  space, sums, convolution, stress);
         const Eigen::MatrixXd system = equations.matrix(partOf(progress, 0, iterates ? 0.1 : 0.8));
         const Eigen::VectorXd rightSide = equations.rightSide();
         const Eigen::LLT<Eigen::MatrixXd> factors(system);
         if (factors.info() != Eigen::Success)
-            throw NotApplicable("rounding has spoilt its equations, as the lengths of the case lie too far apart");
+            throw NotApplicable(
+                "rounding has spoilt its equations, as the lengths of the case lie too far apart");
         Eigen::VectorXd unknowns = factors.solve(rightSide);
         if (iterates)
-            unknowns = iterate(system, rightSide, unknowns, *solution, options.iterations, outcome.history, partOf(progress, 0.1, 1));
+            unknowns = iterate(system, rightSide, unknowns, *solution, options.iterations, outcome.history,
+                               partOf(progress, 0.1, 1));
         outcome.hasAntiplanePart |= antiplane;
-        solution->jump(Eigen::all, block.components) = space.continuous() * unknowns.reshaped(space.continuous().cols(), block.k.rows());
+        solution->jump(Eigen::all, block.components) =
+            space.continuous() * unknowns.reshaped(space.continuous().cols(), block.k.rows());
         solution->traction(Eigen::all, block.components) = equations.traction(unknowns);
     }
     return outcome;
@@ -132,7 +143,8 @@ std::string iterationVerdict(const std::vector<IterationStep>& history) {
         return reached + ".";
     // The far field settles last, and the error falls only as 1/steps.
     const std::string needed = formatRounded(static_cast<double>(history.size()) * error / wanted, 1);
-    return reached + (error > usable ? ": it converges too slowly to use here." : ", which is enough for a plot.") +
+    return reached +
+           (error > usable ? ": it converges too slowly to use here." : ", which is enough for a plot.") +
            " Its error falls no faster than 1/steps, so 1e-6 would take at least " + needed + " steps.";
 }
 

@@ -11,10 +11,11 @@
 namespace bondline::identities {
 
 struct Options {
-    /// For antiplane shear. 1: S on the jump, T on the load. 2: T on the jump, S on the load. 3: T only. 4: S only.
-    /// In-plane and coupled components always use the matrix equations, which are form 1's counterpart.
+    /// For antiplane shear. 1: S on the jump, T on the load. 2: T on the jump, S on the load. 3: T only. 4: S
+    /// only. In-plane and coupled components always use the matrix equations, which are form 1's counterpart.
     int form = 3;
-    /// Above 0, the antiplane part takes this many steps of the paper's iteration of form 3 instead of a direct solve.
+    /// Above 0, the antiplane part takes this many steps of the paper's iteration of form 3 instead of a
+    /// direct solve.
     int iterations = 0;
 };
 

@@ -10,4 +10,16 @@ struct FemModel {
     bool operator==(const FemModel&) const = default;
 };
 
+struct VerifySettings {
+    static constexpr int mostRefinements = 4;
+
+    int form = 3;
+    FemModel fem;
+    /// Further finite-element runs, each with the body ten times larger and the layer ten times thinner.
+    int refinements = 0;
+    bool withPins = false;
+
+    bool operator==(const VerifySettings&) const = default;
+};
+
 } // namespace bondline

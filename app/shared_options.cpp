@@ -1,0 +1,100 @@
+#include "app/shared_options.h"
+
+#include "core/io/data/curve.h"
+#include "core/model/choices.h"
+#include "core/model/number_text.h"
+
+namespace bondline {
+namespace {
+
+LineQuantity requestedQuantity(const Arguments& arguments) {
+    for (const Choice<LineQuantity>& choice : choices(LineQuantity{}))
+        if (choice.key == arguments.text("quantity"))
+            return choice.value;
+    throw InputError("--quantity", "must say what the data are: jump1, jump2, jump3, t1, t2 or t3");
+}
+
+std::optional<char> requestedDecimal(const Arguments& arguments) {
+    if (!arguments.has("decimal"))
+        return std::nullopt;
+    if (arguments.text("decimal") != "point" && arguments.text("decimal") != "comma")
+        throw InputError("--decimal", "must be point or comma");
+    return arguments.text("decimal") == "point" ? '.' : ',';
+}
+
+std::optional<data::ColumnPair> requestedColumns(const Arguments& arguments) {
+    if (!arguments.has("columns"))
+        return std::nullopt;
+    const QStringList parts = QString::fromStdString(arguments.text("columns")).split(',');
+    const std::size_t x = parts.value(0).toUInt();
+    const std::size_t value = parts.value(1).toUInt();
+    if (parts.size() != 2 || x == 0 || value == 0 || x == value)
+        throw InputError("--columns",
+                         "must be the column of x and that of the values, counting from 1, like 1,2");
+    return data::ColumnPair{x - 1, value - 1};
+}
+
+double columnFactor(const Arguments& arguments, const QString& option, const data::Table& table,
+                    std::size_t column, Dimension dimension, UnitSystem units) {
+    if (arguments.has(option) || column >= table.columns.size())
+        return arguments.number(option, 1, dimension, units);
+    const double factor = data::unitFactor(table.columns[column].name, dimension, units);
+    if (factor != 1)
+        printWarnings({"Column " + table.describe(column) + " was multiplied by " + formatExact(factor) +
+                       ", into the case's units."});
+    return factor;
+}
+
+} // namespace
+
+QList<QCommandLineOption> methodOptions() {
+    return {{"form", "Identities: the antiplane formulation, 1 to 4; 3 by default", "N"},
+            {"body-size", "Finite elements: the distance to the clamped edges", "LENGTH"},
+            {"layer", "Finite elements: a soft layer this thick, instead of springs", "LENGTH"}};
+}
+
+VerifySettings verifySettings(const Arguments& arguments, const Study& study) {
+    VerifySettings settings = study.verify;
+    settings.form = arguments.wholeNumber("form", 1, 4, settings.form);
+    settings.fem = {
+        arguments.number("body-size", settings.fem.bodySize, Dimension::Length, study.current.units),
+        arguments.number("layer", settings.fem.layerThickness, Dimension::Length, study.current.units)};
+    return settings;
+}
+
+QList<QCommandLineOption> dataOptions() {
+    return {{"quantity", "What the data are: jump1, jump2, jump3, t1, t2 or t3", "NAME"},
+            {"columns", "The columns of x and of the values, where there is a choice", "I,J"},
+            {"x-scale", "Multiply x by this", "FACTOR"},
+            {"scale", "Multiply the values by this", "FACTOR"},
+            {"decimal", "point or comma, where the file leaves it open", "MARK"}};
+}
+
+DataSet dataOperand(const Arguments& arguments, UnitSystem units) {
+    const LineQuantity quantity = requestedQuantity(arguments);
+    const std::optional<data::ColumnPair> requested = requestedColumns(arguments);
+    const QString path = arguments.operand(1);
+    try {
+        const data::Table table = data::readTable(path, requestedDecimal(arguments));
+        const data::ColumnPair columns =
+            requested ? *requested : data::evidentColumns(table, std::string(keyOf(quantity)));
+        data::Points points = data::pointsOf(
+            table, columns, columnFactor(arguments, "x-scale", table, columns.x, Dimension::Length, units),
+            columnFactor(arguments, "scale", table, columns.value, dimensionOf(quantity), units));
+        points.sortByX();
+        if (!points.skippedLines.empty())
+            printWarnings({points.skippedNote()});
+        return {path.toStdString(), quantity, std::make_shared<const DataPoints>(std::move(points))};
+    } catch (const InputError& error) {
+        Problem problem = error.problems().front();
+        if (problem.path.empty())
+            problem.path = path.toStdString();
+        if (problem.message.find("decimal mark") != std::string::npos)
+            problem.message += " (--decimal point, or --decimal comma)";
+        if (problem.message.find("choose two") != std::string::npos)
+            problem.message += " with --columns";
+        throw InputError({problem});
+    }
+}
+
+} // namespace bondline

@@ -1,0 +1,64 @@
+#include "core/io/tool_json.h"
+
+namespace bondline {
+namespace {
+
+DataSet readDataSet(const ObjectReader& in) {
+    in.allowKeys({"label", "quantity", "x", "value"});
+    DataPoints points{in.numbers("x"), in.numbers("value")};
+    if (points.x.empty() || !std::ranges::is_sorted(points.x))
+        throw InputError(in.pathOf("x"), "must hold at least one number, in ascending order");
+    if (points.value.size() != points.x.size())
+        throw InputError(in.pathOf("value"), "must have as many numbers as x");
+    return {in.text("label"), in.choice<LineQuantity>("quantity"),
+            std::make_shared<const DataPoints>(std::move(points))};
+}
+
+std::string dataSetJson(const DataSet& set) {
+    return json::object({{"label", json::text(set.label)},
+                         {"quantity", json::text(keyOf(set.quantity))},
+                         {"x", json::numbers(set.points->x)},
+                         {"value", json::numbers(set.points->value)}});
+}
+
+VerifySettings readVerify(const ObjectReader& in) {
+    in.allowKeys({"form", "body_size", "layer_thickness", "refinements", "pins"});
+    return {in.wholeNumber("form", 1, 4, VerifySettings{}.form),
+            {in.number("body_size", 0), in.number("layer_thickness", 0)},
+            in.wholeNumber("refinements", 0, VerifySettings::mostRefinements, 0),
+            in.flag("pins")};
+}
+
+std::string verifyJson(const VerifySettings& settings) {
+    return json::object({{"form", json::number(settings.form)},
+                         {"body_size", json::number(settings.fem.bodySize)},
+                         {"layer_thickness", json::number(settings.fem.layerThickness)},
+                         {"refinements", json::number(settings.refinements)},
+                         {"pins", json::flag(settings.withPins)}});
+}
+
+} // namespace
+
+std::vector<std::string_view> toolKeys() {
+    return {"data", "verify"};
+}
+
+void readTools(const ObjectReader& in, Study& study) {
+    if (in.has("data"))
+        std::ranges::transform(in.objects("data"), std::back_inserter(study.data), readDataSet);
+    if (study.data.size() > maxDataSets)
+        throw InputError("data", "may hold at most " + std::to_string(maxDataSets) + " curves");
+    if (in.has("verify"))
+        study.verify = readVerify(in.object("verify"));
+}
+
+void addTools(json::Members& members, const Study& study) {
+    if (study.verify != VerifySettings{})
+        members.emplace_back("verify", verifyJson(study.verify));
+    std::vector<std::string> sets;
+    std::ranges::transform(study.data, std::back_inserter(sets), dataSetJson);
+    if (!sets.empty())
+        members.emplace_back("data", json::list(sets));
+}
+
+} // namespace bondline

@@ -1,0 +1,57 @@
+#include "core/io/verification_report.h"
+
+#include "core/analysis/sampling.h"
+#include "core/io/csv.h"
+#include "core/io/json_writer.h"
+#include "core/model/number_text.h"
+
+namespace bondline {
+
+std::string verificationJson(const Verification& verification) {
+    std::vector<std::string> methods;
+    for (const MethodRun& run : verification.runs) {
+        json::Members members{{"method", json::text(run.method.name)},
+                              {"label", json::text(run.method.label)},
+                              {"applies", json::flag(run.solution != nullptr)}};
+        if (run.solution)
+            members.insert(members.end(), {{"agrees", json::flag(run.agrees())},
+                                           {"error", json::number(run.error)},
+                                           {"tolerance", json::number(run.method.tolerance)},
+                                           {"percent", json::numbers(run.percent)},
+                                           {"seconds", json::number(roundToDigits(run.seconds, 2))}});
+        else
+            members.emplace_back("reason", json::text(run.reason));
+        methods.push_back(json::object(members));
+    }
+    return json::object(
+               {{"agree", json::flag(verification.agrees())},
+                {"verdict", json::text(verification.verdict())},
+                {"l", json::number(verification.length)},
+                {"x_over_l", json::numbers(evenlySpaced({-tableReach, tableReach}, 2 * tableReach + 1))},
+                {"methods", json::list(methods)}}) +
+           '\n';
+}
+
+std::string verificationCsv(const std::vector<Verification>& verifications,
+                            const std::vector<std::string>& labels) {
+    std::vector<std::string> names{"case", "method", "error of peak"};
+    for (int i = -tableReach; i <= tableReach; ++i)
+        names.push_back("percent at x/l = " + std::to_string(i));
+    std::string csv = csvHeader(names);
+    for (std::size_t i = 0; i < verifications.size(); ++i)
+        for (const MethodRun& run : verifications[i].runs)
+            if (run.solution)
+                csv += csvText(labels[i]) + ',' + csvText(run.method.label) + ',' + formatExact(run.error) +
+                       ',' + csvNumbers(run.percent) + '\n';
+    return csv;
+}
+
+std::string historyCsv(const std::vector<identities::IterationStep>& history) {
+    std::string csv = csvHeader({"step", "change", "error"});
+    for (std::size_t i = 0; i < history.size(); ++i)
+        csv +=
+            std::to_string(i + 1) + ',' + csvNumbers(std::array{history[i].change, history[i].error}) + '\n';
+    return csv;
+}
+
+} // namespace bondline
