@@ -15,6 +15,7 @@ const std::vector<Example>& examples() {
         {"aluminium-on-wood", "Aluminium on wood"},
         {"copper-on-glass", "Copper crystal on glass"},
         {"remote-field", "Remote K field, beside the perfect interface"},
+        {"paper-comparison", "Verify: the paper's comparison with finite elements", true, "verify"},
     };
     return all;
 }

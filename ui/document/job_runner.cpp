@@ -1,5 +1,7 @@
 #include "ui/document/job_runner.h"
 
+#include <QThread>
+
 namespace bondline {
 
 bool JobContext::isStale() const {
@@ -17,7 +19,12 @@ void JobContext::postEvenIfStale(std::function<void()> action) const {
     QMetaObject::invokeMethod(runner_, std::move(action), Qt::QueuedConnection);
 }
 
-JobRunner::JobRunner() : thread_([this] { run(); }) {}
+JobRunner::JobRunner(Priority priority)
+    : thread_([this, priority] {
+          if (priority == Priority::Background)
+              QThread::currentThread()->setPriority(QThread::IdlePriority);
+          run();
+      }) {}
 
 JobRunner::~JobRunner() {
     {

@@ -35,7 +35,10 @@ class JobRunner : public QObject {
 public:
     using Job = std::function<void(const JobContext&)>;
 
-    JobRunner();
+    /// Background jobs, and the threads that they start, run only on time that live editing leaves over.
+    enum class Priority { Live, Background };
+
+    explicit JobRunner(Priority priority = Priority::Live);
     /// Waits for the running job, which it has made stale.
     ~JobRunner() override;
 

@@ -62,7 +62,7 @@ void LoadCard::connectShapeEditors(LiveSolver& solver) {
             editLoad(tr("Change a formula"),
                      [&](Load& load) { load.expression = expression_->text().toStdString(); });
     });
-    connect(table_, &TableEditor::tableEdited, this, [this](const data::Points& points) {
+    connect(table_, &TableEditor::tableEdited, this, [this](const DataPoints& points) {
         editLoad(tr("Change a table"), [&](Load& load) {
             load.x = points.x;
             load.value = points.value;

@@ -1,16 +1,12 @@
 #pragma once
 
 #include "ui/document/live_solver.h"
-
-#include <QWidget>
-
-class QAction;
-class QListWidget;
+#include "ui/panels/label_list.h"
 
 namespace bondline {
 
 /// The pinned cases, with their editable legend labels.
-class PinsPanel : public QWidget {
+class PinsPanel : public LabelList {
     Q_OBJECT
 
 public:
@@ -19,14 +15,9 @@ public:
     [[nodiscard]] QAction* pinAction() const { return pin_; }
 
 private:
-    QAction* addListAction(const QString& name, const QString& text, const QString& toolTip,
-                           const std::function<void(Study&, std::size_t)>& change);
     void pinCurrent();
-    void showPins();
-    void enableActions();
 
     LiveSolver& solver_;
-    QListWidget* list_;
     QAction* pin_;
 };
 

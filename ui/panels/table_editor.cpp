@@ -2,6 +2,7 @@
 
 #include "core/model/errors.h"
 #include "core/model/number_text.h"
+#include "ui/data/import_dialog.h"
 #include "ui/widgets/controls.h"
 #include "ui/widgets/message_label.h"
 
@@ -30,6 +31,9 @@ TableEditor::TableEditor(QWidget* parent)
     QToolButton* use = smallButton("tableApply", tr("Apply"), tr("Use the points as typed"));
     connect(sort, &QToolButton::clicked, this, [this] { apply(true); });
     connect(use, &QToolButton::clicked, this, [this] { apply(false); });
+    QToolButton* import = smallButton("tableImport", tr("Import…"), tr("Take the points from a file"));
+    connect(import, &QToolButton::clicked, this, &TableEditor::importFile);
+    row->addWidget(import);
     row->addWidget(sort);
     row->addWidget(use);
     auto* column = new QVBoxLayout(this);
@@ -64,6 +68,21 @@ bool TableEditor::eventFilter(QObject* /*watched*/, QEvent* event) {
     if (confirmed || (left && text_->document()->isModified()))
         apply(false);
     return confirmed;
+}
+
+void TableEditor::importFile() {
+    try {
+        const std::optional<DataSource> source = askDataSource(this);
+        if (!source)
+            return;
+        ImportDialog dialog(*source, units_, std::nullopt, this);
+        if (dialog.exec() != QDialog::Accepted)
+            return;
+        emit tableEdited(*dialog.dataSet().points);
+        note_->setMessage(dialog.skippedNote());
+    } catch (const InputError& error) {
+        note_->setMessage(error.what());
+    }
 }
 
 void TableEditor::apply(bool sort) {

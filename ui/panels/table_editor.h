@@ -21,13 +21,14 @@ public:
     void setTable(const std::vector<double>& x, const std::vector<double>& value, UnitSystem units);
 
 signals:
-    void tableEdited(const bondline::data::Points& points);
+    void tableEdited(const bondline::DataPoints& points);
     void typingProblemChanged(const QString& message);
 
 protected:
     bool eventFilter(QObject* watched, QEvent* event) override;
 
 private:
+    void importFile();
     void apply(bool sort);
 
     QPlainTextEdit* text_;

@@ -22,6 +22,15 @@ void CurvePlot::markTip() {
     marksTip_ = true;
 }
 
+void CurvePlot::setHidden(bool hidden) {
+    rect_->setVisible(!hidden);
+    rect_->setAutoMargins(hidden ? QCP::msNone : QCP::msAll);
+    if (hidden)
+        rect_->setMargins({});
+    rect_->setMinimumSize(50, hidden ? 1 : 50);
+    rect_->setMaximumSize(QWIDGETSIZE_MAX, hidden ? 1 : QWIDGETSIZE_MAX);
+}
+
 void CurvePlot::refit() {
     chosen_.reset();
     shown_.reset();
@@ -65,7 +74,8 @@ void CurvePlot::placeLabel() {
     for (const QString& label : labels)
         widest = std::max(widest, metrics.horizontalAdvance(label));
     const int room = metrics.horizontalAdvance(widestUsualTick);
-    yAxis()->setLabelPadding(4 + std::max(0, room - widest));
+    const auto extraLines = static_cast<int>(yAxis()->label().count('\n'));
+    yAxis()->setLabelPadding(4 + std::max(0, room - widest - extraLines * metrics.height()));
     rect_->setMinimumMargins({room + metrics.height() + 20, 8, 18, 6});
 }
 

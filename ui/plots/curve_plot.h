@@ -26,6 +26,8 @@ public:
     /// `extent` is the part of the y axis that has to be seen.
     void show(const std::vector<Curve>& curves, Interval extent, const AxisScale& vertical, bool steady);
     void markTip();
+    /// A hidden plot takes no room.
+    void setHidden(bool hidden);
 
     void setChosenRange(std::optional<Interval> range) { chosen_ = range; }
     [[nodiscard]] std::optional<Interval> chosenRange() const { return chosen_; }

@@ -5,14 +5,16 @@
 
 namespace bondline {
 
-LineAxis LineAxis::forView(const Result& subject, const View& view) {
+LineAxis LineAxis::forView(const Result& subject, const View& view, const std::vector<DataSet>& data) {
     LineAxis axis;
     axis.unit = view.normalised ? paperScales(subject.input).length : 1;
     const Interval scales = subject.problem().scales();
     const double shortest = scales.from / axis.unit;
     const double longest = scales.to / axis.unit;
 
-    const Interval natural = naturalRange(subject.problem());
+    Interval natural = naturalRange(subject.problem());
+    for (const DataSet& set : data)
+        natural = united(natural, {set.points->x.front(), set.points->x.back()});
     Interval range{natural.from / axis.unit, natural.to / axis.unit};
     if (view.logX) {
         axis.scale = {AxisScale::Kind::TwoSided, std::pow(10.0, std::floor(std::log10(shortest)) - 4)};

@@ -13,7 +13,8 @@ struct LineAxis {
     double unit = 1; ///< The length that the axis labels as 1.
 
     /// The axis that the view asks for, within the range where the solution is accurate.
-    static LineAxis forView(const Result& subject, const View& view);
+    /// Without a range in the view, it spans the loads and the data.
+    static LineAxis forView(const Result& subject, const View& view, const std::vector<DataSet>& data = {});
 
     /// Whether this axis is near enough to the ideal one that moving to it would only be restless.
     [[nodiscard]] bool servesAs(const LineAxis& ideal) const;

@@ -17,22 +17,24 @@ LineFigure::LineFigure(QWidget* parent)
     plotLayout()->setRowSpacing(0);
     plotLayout()->addElement(0, 0, sketch_);
     sketch_->setMarginGroup(QCP::msLeft | QCP::msRight, margins);
-    for (int i = 0; i < 2; ++i) {
-        plots_[i] = std::make_unique<CurvePlot>(*this);
-        plots_[i]->markTip();
-        plots_[i]->rect()->setMarginGroup(QCP::msLeft | QCP::msRight, margins);
-        plotLayout()->addElement(i + 1, 0, plots_[i]->rect());
+    for (std::unique_ptr<CurvePlot>* slot : {&plots_.front(), &differences_, &plots_.back()}) {
+        *slot = std::make_unique<CurvePlot>(*this);
+        CurvePlot& added = **slot;
+        added.markTip();
+        added.rect()->setMarginGroup(QCP::msLeft | QCP::msRight, margins);
+        added.xAxis()->setTickLabels(slot == &plots_.back());
+        plotLayout()->addElement(plotLayout()->rowCount(), 0, added.rect());
     }
-    plot(Quantity::Jump).xAxis()->setTickLabels(false);
-    plotLayout()->addElement(3, 0, legend_);
+    plotLayout()->addElement(plotLayout()->rowCount(), 0, legend_);
+    plotLayout()->setRowStretchFactor(2, 0.5);
     // The lower plot also carries the x labels.
-    plotLayout()->setRowStretchFactor(2, 1.1);
+    plotLayout()->setRowStretchFactor(3, 1.1);
 }
 
 LineFigure::~LineFigure() = default;
 
 void LineFigure::setContent(LineContent content) {
-    const bool afresh = !content_.subject || !content.subject ||
+    const bool afresh = !content_.subject || !content.subject || content_.data.size() != content.data.size() ||
                         content_.subject->input.units != content.subject->input.units;
     content_ = std::move(content);
     if (afresh)
@@ -77,7 +79,7 @@ std::unique_ptr<Figure> LineFigure::duplicate() const {
 void LineFigure::chooseAxis(bool afresh) {
     if (!content_.subject)
         return;
-    const LineAxis ideal = LineAxis::forView(*content_.subject, view_);
+    const LineAxis ideal = LineAxis::forView(*content_.subject, view_, content_.data);
     if (afresh || (!steady_ && (view_.x || !axis_.servesAs(ideal))))
         axis_ = ideal;
     axis_.unit = ideal.unit;
@@ -88,13 +90,18 @@ void LineFigure::arrange() {
     resample();
     sketch_->setVisible(!view_.hideSketch);
     sketch_->show(content_.subject, axis_, plotStyle(), viewport().height());
-    for (const Quantity quantity : quantities) {
-        CurvePlot& target = plot(quantity);
-        styleAxes(target.rect());
-        applyScale(target.xAxis(), axis_.scale);
-        target.xAxis()->setRange(axis_.positions.from, axis_.positions.to);
-        drawCurves(quantity, styles);
+    for (const CurvePlot* target : {plots_[0].get(), plots_[1].get(), differences_.get()}) {
+        styleAxes(target->rect());
+        applyScale(target->xAxis(), axis_.scale);
+        target->xAxis()->setRange(axis_.positions.from, axis_.positions.to);
     }
+    std::vector<DataOverlay> overlays;
+    for (const DataSet& set : content_.data)
+        if (content_.subject)
+            overlays.push_back(overlayOf(set, *content_.subject, sampling_));
+    for (const Quantity quantity : quantities)
+        drawCurves(quantity, styles, overlays);
+    drawDifferences(styles, overlays);
     labelAxes(styles);
     legend_->setEntries(styles.legend(view_.normalised), plotStyle(), viewport().width());
 }
@@ -109,7 +116,7 @@ void LineFigure::resample() {
         if (auto kept = known.extract(trace.result))
             samples_.insert(std::move(kept));
         else if (!samples_.contains(trace.result))
-            samples_.emplace(trace.result, sampleTrace(trace, wanted));
+            samples_.emplace(trace.result, sampleLine(*trace.result, trace.result->solution, wanted));
     }
 }
 
@@ -129,7 +136,8 @@ void LineFigure::labelAxes(const TraceStyles& styles) {
                        .arg(toQString(withUnit(view_.normalised ? "x₁/l" : "x₁", Dimension::Length, units))));
 }
 
-void LineFigure::drawCurves(Quantity quantity, const TraceStyles& styles) {
+void LineFigure::drawCurves(Quantity quantity, const TraceStyles& styles,
+                            const std::vector<DataOverlay>& overlays) {
     const AxisScale vertical{view_.logY ? AxisScale::Kind::Logarithmic : AxisScale::Kind::Linear};
     std::vector<Curve> curves;
     Interval extent = emptyExtent;
@@ -144,9 +152,46 @@ void LineFigure::drawCurves(Quantity quantity, const TraceStyles& styles) {
             extent = united(extent, samples_.at(trace.result).extent(quantity, k, vertical));
         }
     }
+    drawChecks(curves, quantity, styles, vertical);
+    for (std::size_t i = 0; i < overlays.size(); ++i) {
+        if (isJump(content_.data[i].quantity) != (quantity == Quantity::Jump))
+            continue;
+        curves.push_back({overlays[i].values, Qt::NoPen, styles.dataMarker(i)});
+        for (QPointF& point : curves.back().line)
+            point.setY(vertical.position(point.y()));
+        extent = united(extent, extentOf(curves.back().line));
+    }
     if (view_.logY)
         extent.from = std::max(extent.from, extent.to - 30);
     plot(quantity).show(curves, extent, vertical, steady_);
+}
+
+void LineFigure::drawChecks(std::vector<Curve>& curves, Quantity quantity, const TraceStyles& styles,
+                            const AxisScale& vertical) const {
+    for (const Check& check : content_.checks) {
+        const Result& result = *content_.traces[check.trace].result;
+        const Samples samples = (check.marker ? sampleDots : sampleLine)(result, *check.solution, sampling_);
+        for (std::size_t k = 0; k < 3; ++k) {
+            if (hasComponent(result, quantity, k)) {
+                curves.push_back(styles.checkStyle(check, styles.pen(check.trace, k).color()));
+                curves.back().line = samples.curve(quantity, k, vertical);
+            }
+        }
+    }
+}
+
+void LineFigure::drawDifferences(const TraceStyles& styles, const std::vector<DataOverlay>& overlays) {
+    differences_->setHidden(overlays.empty());
+    if (overlays.empty())
+        return;
+    std::vector<Curve> curves;
+    Interval extent{0, 0};
+    for (std::size_t i = 0; i < overlays.size(); ++i) {
+        curves.push_back({overlays[i].percentOfPeak, Qt::NoPen, styles.dataMarker(i)});
+        extent = united(extent, extentOf(curves.back().line));
+    }
+    differences_->yAxis()->setLabel(tr("Difference\n[% of peak]"));
+    differences_->show(curves, extent, {}, steady_);
 }
 
 } // namespace bondline

@@ -1,12 +1,12 @@
 #pragma once
 
+#include "ui/plots/data_overlay.h"
 #include "ui/plots/figure.h"
 #include "ui/plots/line_axis.h"
 #include "ui/plots/traces.h"
 
 namespace bondline {
 
-class CurvePlot;
 class Sketch;
 
 /// The sketch, the displacement jump and the traction, on one x axis.
@@ -32,6 +32,8 @@ public:
     [[nodiscard]] CurvePlot& plot(Quantity quantity) const {
         return *plots_[static_cast<std::size_t>(quantity)];
     }
+    /// Between the two, while there are imported data.
+    [[nodiscard]] const CurvePlot& differencePlot() const { return *differences_; }
     [[nodiscard]] const Sketch& sketch() const { return *sketch_; }
     [[nodiscard]] const Legend& key() const { return *legend_; }
 
@@ -45,7 +47,10 @@ private:
     void chooseAxis(bool afresh);
     void resample();
     void labelAxes(const TraceStyles& styles);
-    void drawCurves(Quantity quantity, const TraceStyles& styles);
+    void drawCurves(Quantity quantity, const TraceStyles& styles, const std::vector<DataOverlay>& overlays);
+    void drawChecks(std::vector<Curve>& curves, Quantity quantity, const TraceStyles& styles,
+                    const AxisScale& vertical) const;
+    void drawDifferences(const TraceStyles& styles, const std::vector<DataOverlay>& overlays);
 
     LineContent content_;
     View view_;
@@ -58,6 +63,7 @@ private:
 
     Sketch* sketch_;
     std::array<std::unique_ptr<CurvePlot>, 2> plots_;
+    std::unique_ptr<CurvePlot> differences_;
     Legend* legend_;
 };
 

@@ -14,6 +14,8 @@ public:
     /// Zooms about the tip where it is in view; a factor below 1 zooms in.
     void zoom(double factor);
     void reset();
+    /// The plot under a pixel of the figure, or null.
+    [[nodiscard]] CurvePlot* plotAt(QPointF pixel) const;
 
 signals:
     /// The owner of the view decides, and gives it back to the figure.
@@ -33,7 +35,6 @@ private:
     void request(Interval positions);
     void showCursor();
     [[nodiscard]] QString cursorText(double position) const;
-    [[nodiscard]] CurvePlot* plotAt(QPointF pixel) const;
 
     LineFigure* figure_;
     QCPItemLine* cursorLine_;

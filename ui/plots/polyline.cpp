@@ -6,6 +6,14 @@
 
 namespace bondline {
 
+Interval extentOf(const Polyline& line) {
+    Interval extent = emptyExtent;
+    for (const QPointF& point : line)
+        if (std::isfinite(point.y()))
+            extent = united(extent, {point.y(), point.y()});
+    return extent;
+}
+
 Polyline clipped(const Polyline& line, double bottom, double top) {
     // An unbounded value becomes a very distant one, so that the line leaves the plot upright.
     const double far = 1e6 * (top - bottom);

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "core/model/interval.h"
+
 #include <QPointF>
 
 #include <vector>
@@ -8,6 +10,9 @@ namespace bondline {
 
 /// Points in axis positions, ascending in x. A NaN y is a gap.
 using Polyline = std::vector<QPointF>;
+
+/// The range of the finite heights.
+Interval extentOf(const Polyline& line);
 
 /// The parts between two heights, cut exactly at them. SVG output cannot clip for itself.
 Polyline clipped(const Polyline& line, double bottom, double top);

@@ -6,8 +6,8 @@
 
 namespace bondline {
 
-LineContent contentOf(const SolvedStudy& study) {
-    LineContent content{study.current, {}};
+LineContent contentOf(const SolvedStudy& study, std::vector<DataSet> data) {
+    LineContent content{study.current, {}, {}, std::move(data)};
     if (!study.current)
         return content;
     if (study.pins.empty())
@@ -66,13 +66,26 @@ Interval Samples::extent(Quantity quantity, std::size_t component, const AxisSca
     return range;
 }
 
-Samples sampleTrace(const Trace& trace, const Sampling& sampling) {
-    const Result& result = *trace.result;
+Samples sampleDots(const Result& result, const Solution& solution, const Sampling& sampling) {
+    constexpr std::size_t dotCount = 21;
+    const PaperScales scales = sampling.normalised ? paperScales(result.input) : PaperScales{};
+    Samples samples;
+    for (const double position : evenlySpaced(sampling.positions, dotCount)) {
+        const double x = sampling.scale.value(position) * scales.length;
+        if (std::isfinite(largestMagnitude(result.solution.at(x).jump))) {
+            samples.positions.push_back(position);
+            samples.values.push_back(scales.normalised(solution.at(x)));
+        }
+    }
+    return samples;
+}
+
+Samples sampleLine(const Result& result, const Solution& solution, const Sampling& sampling) {
     const PaperScales scales = sampling.normalised ? paperScales(result.input) : PaperScales{};
     Samples samples;
     const auto add = [&](double position, double x) {
         samples.positions.push_back(position);
-        samples.values.push_back(scales.normalised(result.solution.at(x)));
+        samples.values.push_back(scales.normalised(solution.at(x)));
     };
     std::vector<double> corners;
     for (const FaceLoad& load : result.problem().loading.faceLoads()) {
@@ -97,9 +110,12 @@ Samples sampleTrace(const Trace& trace, const Sampling& sampling) {
 TraceStyles::TraceStyles(const LineContent& content, PlotStyle style)
     : content_(content), style_(std::move(style)) {
     for (std::size_t k = 0; k < 3; ++k)
-        if (std::ranges::any_of(content.traces, [&](const Trace& trace) {
-                return trace.result->hasJump(k) || trace.result->hasTraction(k);
-            }))
+        if (std::ranges::any_of(content.traces,
+                                [&](const Trace& trace) {
+                                    return trace.result->hasJump(k) || trace.result->hasTraction(k);
+                                }) ||
+            std::ranges::any_of(content.data,
+                                [&](const DataSet& set) { return componentOf(set.quantity) == k; }))
             components_.push_back(k);
 }
 
@@ -123,6 +139,18 @@ QCPScatterStyle TraceStyles::marker(std::size_t trace) const {
     return PlotStyle::marker(style_.colour(look), look - 1);
 }
 
+Curve TraceStyles::checkStyle(const Check& check, const QColor& colour) const {
+    if (check.marker)
+        return {{}, Qt::NoPen, PlotStyle::marker(colour, *check.marker)};
+    QPen thin = PlotStyle::pen(style_.ink, 1);
+    thin.setWidthF(1);
+    return {{}, thin, {}};
+}
+
+QCPScatterStyle TraceStyles::dataMarker(std::size_t set) const {
+    return PlotStyle::marker(set == 0 ? style_.ink : style_.colour(set + 2), set);
+}
+
 std::vector<LegendEntry> TraceStyles::legend(bool normalised) const {
     std::vector<LegendEntry> entries;
     const bool several = content_.traces.size() > 1;
@@ -141,6 +169,12 @@ std::vector<LegendEntry> TraceStyles::legend(bool normalised) const {
     if (several || (labelled && onlyComponent()))
         for (std::size_t i = 0; i < content_.traces.size(); ++i)
             entries.push_back({content_.traces[i].label, pen(i, 1), marker(i)});
+    for (const Check& check : content_.checks)
+        if (const Curve look = checkStyle(check, style_.ink);
+            std::ranges::count(entries, check.label, &LegendEntry::label) == 0)
+            entries.push_back({check.label, look.pen, look.marker});
+    for (std::size_t i = 0; i < content_.data.size(); ++i)
+        entries.push_back({toQString(content_.data[i].label), Qt::NoPen, dataMarker(i)});
     return entries;
 }
 

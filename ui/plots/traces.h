@@ -2,9 +2,8 @@
 
 #include "core/analysis/normalisation.h"
 #include "core/analysis/solved_study.h"
-#include "ui/plots/axis_scale.h"
+#include "ui/plots/curve_plot.h"
 #include "ui/plots/legend.h"
-#include "ui/plots/polyline.h"
 
 namespace bondline {
 
@@ -16,13 +15,23 @@ struct Trace {
     std::optional<std::size_t> look;
 };
 
+/// Another method's solution of a trace's case: dots with a marker, and otherwise a thin line.
+struct Check {
+    QString label;
+    std::size_t trace = 0;
+    std::shared_ptr<const Solution> solution;
+    std::optional<std::size_t> marker;
+};
+
 struct LineContent {
     ResultPtr subject; ///< The case that the sketch shows and the axes are chosen for.
     std::vector<Trace> traces;
+    std::vector<Check> checks;
+    std::vector<DataSet> data; ///< Compared with the subject.
 };
 
 /// The current case first, then the pins. A pin that equals the current case stands for both.
-LineContent contentOf(const SolvedStudy& study);
+LineContent contentOf(const SolvedStudy& study, std::vector<DataSet> data = {});
 
 enum class Quantity { Jump, Traction };
 inline constexpr std::array<Quantity, 2> quantities{Quantity::Jump, Quantity::Traction};
@@ -53,7 +62,11 @@ struct Samples {
     [[nodiscard]] Interval extent(Quantity quantity, std::size_t component, const AxisScale& vertical) const;
 };
 
-Samples sampleTrace(const Trace& trace, const Sampling& sampling);
+/// `solution` is the result's own, or another method's for the same case.
+Samples sampleLine(const Result& result, const Solution& solution, const Sampling& sampling);
+
+/// A few evenly spread samples, to be drawn as dots.
+Samples sampleDots(const Result& result, const Solution& solution, const Sampling& sampling);
 
 /// Decides how each curve is drawn, so that any two differ in greyscale as well as in colour.
 class TraceStyles {
@@ -62,6 +75,8 @@ public:
 
     [[nodiscard]] QPen pen(std::size_t trace, std::size_t component) const;
     [[nodiscard]] QCPScatterStyle marker(std::size_t trace) const;
+    [[nodiscard]] Curve checkStyle(const Check& check, const QColor& colour) const;
+    [[nodiscard]] QCPScatterStyle dataMarker(std::size_t set) const;
     [[nodiscard]] std::vector<LegendEntry> legend(bool normalised) const;
     /// The one component that every curve shows, if there is just one.
     [[nodiscard]] std::optional<std::size_t> onlyComponent() const;

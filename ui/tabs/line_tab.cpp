@@ -81,24 +81,28 @@ LineTab::LineTab(LiveSolver& solver, QWidget* parent)
     connect(&document, &Document::dragFinished, this, [this] { figure_->setSteady(false); });
     connect(&solver, &LiveSolver::solutionChanged, this, [this] {
         figure_->setSteady(solver_.document().isDragging());
-        figure_->setContent(contentOf(solver_.solved()));
+        figure_->setContent(contentOf(solver_.solved(), solver_.document().study().data));
     });
     connect(&solver, &LiveSolver::statusChanged, this, [this] { figure_->setDimmed(solver_.isOutdated()); });
 }
 
 Figure& LineTab::currentFigure() {
-    figure_->setContent(contentOf(solver_.solveNow()));
+    figure_->setContent(contentOf(solver_.solveNow(), solver_.document().study().data));
     return *figure_;
 }
 
 std::string LineTab::currentCsv() {
     const SolvedStudy solved = solver_.solveNow();
-    figure_->setContent(contentOf(solved));
+    figure_->setContent(contentOf(solved, solver_.document().study().data));
     const LineAxis& axis = figure_->axis();
     std::vector<double> points = pointsResolvingTip(axis.positions, exportedPoints);
     for (double& point : points)
         point = axis.scale.value(point);
     return studyCsv(solved, points, figure_->view().normalised);
+}
+
+bool LineTab::isTractionAt(QPoint globalPixel) const {
+    return navigator_->plotAt(figure_->mapFromGlobal(globalPixel)) == &figure_->plot(Quantity::Traction);
 }
 
 QAction* LineTab::addViewOption(const QString& name, const QString& text, const QString& toolTip,

@@ -18,6 +18,8 @@ public:
     [[nodiscard]] Figure& currentFigure() override;
     [[nodiscard]] std::string currentCsv() override;
 
+    [[nodiscard]] bool isTractionAt(QPoint globalPixel) const;
+
 private:
     QAction* addViewOption(const QString& name, const QString& text, const QString& toolTip,
                            bool View::* option);

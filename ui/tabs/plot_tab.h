@@ -13,6 +13,9 @@ class PlotTab : public QWidget {
 public:
     using QWidget::QWidget;
 
+    /// Starts the tab's computation, where it waits to be asked.
+    virtual void start() {}
+
     // These throw if there is nothing up to date to export.
     [[nodiscard]] virtual Figure& currentFigure() = 0;
     [[nodiscard]] virtual std::string currentCsv() = 0;

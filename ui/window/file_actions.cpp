@@ -72,9 +72,15 @@ void FileActions::open(const QString& path) {
     }
 }
 
-void FileActions::start(Study study) {
-    if (mayDiscard())
-        document_.replace(std::move(study));
+bool FileActions::start(Study study) {
+    if (!mayDiscard())
+        return false;
+    document_.replace(std::move(study));
+    return true;
+}
+
+bool FileActions::opens(const QString& path) {
+    return QFileInfo(path).suffix().toLower() == "json";
 }
 
 bool FileActions::save() {

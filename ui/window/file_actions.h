@@ -19,7 +19,10 @@ public:
     bool mayDiscard();
     /// Replaces the document, after `mayDiscard`.
     void open(const QString& path);
-    void start(Study study);
+    bool start(Study study);
+
+    /// Whether a dropped file is a case rather than data.
+    static bool opens(const QString& path);
 
 signals:
     void failed(const QString& message);

@@ -1,10 +1,12 @@
 #include "ui/window/main_window.h"
 
+#include "ui/data/data_panel.h"
 #include "ui/document/examples.h"
 #include "ui/panels/input_panel.h"
 #include "ui/panels/pins_panel.h"
 #include "ui/panels/readout_panel.h"
 #include "ui/tabs/line_tab.h"
+#include "ui/tabs/verify_tab.h"
 #include "ui/widgets/controls.h"
 #include "ui/widgets/message_label.h"
 #include "ui/window/export_actions.h"
@@ -15,6 +17,7 @@
 #include <QCloseEvent>
 #include <QFileInfo>
 #include <QMenuBar>
+#include <QMimeData>
 #include <QScreen>
 #include <QSplitter>
 #include <QStatusBar>
@@ -26,8 +29,8 @@ namespace bondline {
 MainWindow::MainWindow()
     : document_(startingStudy()), solver_(document_), files_(new FileActions(document_, this)),
       columns_(new QSplitter), tabs_(new QTabWidget), lineTab_(new LineTab(solver_)),
-      pins_(new PinsPanel(solver_)), status_(new StatusLine(solver_)), banner_(new QWidget),
-      failure_(new MessageLabel) {
+      pins_(new PinsPanel(solver_)), data_(new DataPanel(solver_)), status_(new StatusLine(solver_)),
+      banner_(new QWidget), failure_(new MessageLabel) {
     columns_->addWidget(new InputPanel(solver_));
     columns_->addWidget(centreColumn());
     columns_->addWidget(resultsColumn());
@@ -41,6 +44,9 @@ MainWindow::MainWindow()
 
     connect(files_, &FileActions::failed, this, &MainWindow::showFailure);
     connect(files_, &FileActions::succeeded, this, &MainWindow::showSuccess);
+    connect(data_, &DataPanel::failed, this, &MainWindow::showFailure);
+    connect(data_, &DataPanel::succeeded, this, &MainWindow::showSuccess);
+    setAcceptDrops(true);
     connect(&document_, &Document::replaced, banner_, &QWidget::hide);
     for (const auto signal : {&Document::edited, &Document::saved})
         connect(&document_, signal, this, &MainWindow::showTitle);
@@ -67,10 +73,43 @@ void MainWindow::closeEvent(QCloseEvent* event) {
     event->setAccepted(files_->mayDiscard());
 }
 
+void MainWindow::dragEnterEvent(QDragEnterEvent* event) {
+    if (event->mimeData()->hasUrls() || event->mimeData()->hasText())
+        event->acceptProposedAction();
+}
+
+// Dialogs wait for the event loop, so that the program that the drag came from is not left hanging.
+void MainWindow::dropEvent(QDropEvent* event) {
+    const QString path = event->mimeData()->urls().value(0).toLocalFile();
+    const bool onTraction = lineTab_->isTractionAt(mapToGlobal(event->position().toPoint()));
+    QTimer::singleShot(0, this, [this, path, onTraction, text = event->mimeData()->text()] {
+        if (FileActions::opens(path))
+            open(path);
+        else
+            data_->take(path, text, onTraction);
+    });
+    event->acceptProposedAction();
+}
+
+void MainWindow::showExample(const Example& example) {
+    if (!files_->start(exampleStudy(example.name)))
+        return;
+    auto* tab = tabs_->findChild<PlotTab*>(example.tab + "Tab");
+    tabs_->setCurrentWidget(tab);
+    tab->start();
+}
+
 QWidget* MainWindow::centreColumn() {
     tabs_->setObjectName("plotTabs");
-    tabs_->setTabBarAutoHide(true);
-    tabs_->addTab(lineTab_, tr("Line"));
+    describe(tabs_->tabBar(), "plotTabBar", tr("Views"), tr("Ways to look at the case"));
+    const auto addTab = [this](PlotTab* tab, const QString& name, const QString& title,
+                               const QString& toolTip) {
+        tab->setObjectName(name + "Tab");
+        tabs_->setTabToolTip(tabs_->addTab(tab, title), toolTip);
+    };
+    addTab(lineTab_, "line", tr("Line"), tr("Jump and traction along the crack and the interface"));
+    addTab(new VerifyTab(solver_), "verify", tr("Verify"),
+           tr("Check the curves against the paper's equations and finite elements"));
 
     failure_->setObjectName("failure");
     QToolButton* dismiss = smallButton("failure.dismiss", "✕", tr("Dismiss this message"));
@@ -95,6 +134,7 @@ QWidget* MainWindow::resultsColumn() {
     column->setContentsMargins(2, 8, 8, 2);
     column->addWidget(new ReadoutPanel(solver_), 1);
     column->addWidget(pins_);
+    column->addWidget(data_);
     results->setMinimumWidth(37 * fontMetrics().horizontalAdvance('0'));
     return results;
 }
@@ -103,6 +143,7 @@ void MainWindow::addMenus() {
     QMenu* file = menuBar()->addMenu(tr("&File"));
     files_->addTo(file);
     file->addSeparator();
+    file->addAction(data_->importAction());
     auto* exports = new ExportActions(document_, tabs_);
     exports->addTo(file);
     connect(exports, &ExportActions::failed, this, &MainWindow::showFailure);
@@ -119,7 +160,7 @@ void MainWindow::addMenus() {
     redo->setObjectName("redo");
     edit->addActions({undo, redo});
     edit->addSeparator();
-    edit->addAction(pins_->pinAction());
+    edit->addActions({pins_->pinAction(), data_->pasteAction()});
 
     menuBar()->addMenu(tr("&View"))->addActions(lineTab_->actions());
 
@@ -127,8 +168,7 @@ void MainWindow::addMenus() {
     for (const Example& example : examples()) {
         if (example.startsGroup)
             exampleMenu->addSeparator();
-        exampleMenu
-            ->addAction(example.label, this, [this, example] { files_->start(exampleStudy(example.name)); })
+        exampleMenu->addAction(example.label, this, [this, example] { showExample(example); })
             ->setObjectName("example." + example.name);
     }
     addHelpActions(menuBar()->addMenu(tr("&Help")), this);

@@ -9,11 +9,13 @@ class QTabWidget;
 
 namespace bondline {
 
+class DataPanel;
 class FileActions;
 class LineTab;
 class MessageLabel;
 class PinsPanel;
 class StatusLine;
+struct Example;
 
 /// Puts the panels, the plots and the menus around one document.
 class MainWindow : public QMainWindow {
@@ -31,11 +33,14 @@ public:
 
 protected:
     void closeEvent(QCloseEvent* event) override;
+    void dragEnterEvent(QDragEnterEvent* event) override;
+    void dropEvent(QDropEvent* event) override;
 
 private:
     QWidget* centreColumn();
     QWidget* resultsColumn();
     void addMenus();
+    void showExample(const Example& example);
     void showFailure(const QString& message);
     void showSuccess(const QString& message);
     void showTitle();
@@ -47,6 +52,7 @@ private:
     QTabWidget* tabs_;
     LineTab* lineTab_;
     PinsPanel* pins_;
+    DataPanel* data_;
     StatusLine* status_;
     QWidget* banner_;
     MessageLabel* failure_;

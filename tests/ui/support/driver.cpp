@@ -1,5 +1,7 @@
 #include "tests/ui/support/driver.h"
 
+#include "ui/tabs/task_bar.h"
+#include "ui/widgets/elided_label.h"
 #include "ui/widgets/message_label.h"
 
 #include <QTest>
@@ -112,6 +114,13 @@ QString Driver::messagesIn(const QWidget& widget) {
         if (label->isVisible())
             texts.append(label->text());
     return texts.join('\n');
+}
+
+QString Driver::outcomeOf(const QString& task) {
+    if (!QTest::qWaitFor([&] { return !find<TaskBar>(task + ".task").isRunning(); }, 400'000))
+        throw std::runtime_error("the task did not finish");
+    settle();
+    return find<ElidedLabel>(task + ".outcome").line();
 }
 
 QString Driver::readout(const QString& name) {

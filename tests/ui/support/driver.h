@@ -50,6 +50,8 @@ public:
 
     /// The texts of all messages that can be seen inside the widget.
     static QString messagesIn(const QWidget& widget);
+    /// What the task of a tab says, once it has ended.
+    QString outcomeOf(const QString& task);
     [[nodiscard]] QString readout(const QString& name);
 
 private:

@@ -1,0 +1,66 @@
+#pragma once
+
+#include "core/io/data/curve.h"
+
+#include <QDialog>
+
+class QComboBox;
+class QFormLayout;
+class QLineEdit;
+class QTableWidget;
+
+namespace bondline {
+
+class ChartFigure;
+class MessageLabel;
+
+struct DataSource {
+    QString name;
+    QByteArray bytes;
+};
+
+// Both throw InputError for a file that cannot be read, or is too large.
+DataSource dataSourceOf(const QString& path);
+std::optional<DataSource> askDataSource(QWidget* parent);
+
+/// Previews a file of numbers, and lets the user pick two columns and their scales.
+class ImportDialog : public QDialog {
+    Q_OBJECT
+
+public:
+    /// Without a quantity, the points are for a table load.
+    ImportDialog(DataSource source, UnitSystem units, std::optional<LineQuantity> quantity, QWidget* parent);
+
+    /// Valid once the dialog is accepted.
+    [[nodiscard]] DataSet dataSet() const;
+    [[nodiscard]] const QString& skippedNote() const { return skippedNote_; }
+
+private:
+    QFormLayout* choicesForm();
+    void parse();
+    void showRows();
+    void offerScales();
+    void pickPoints();
+    [[nodiscard]] LineQuantity quantity() const;
+    [[nodiscard]] Dimension valueDimension() const;
+
+    DataSource source_;
+    UnitSystem units_;
+    bool forLoad_;
+    data::Table table_;
+    std::shared_ptr<const DataPoints> points_;
+    QString skippedNote_;
+    QString fault_; ///< What keeps the file from being read, or its columns from being chosen.
+
+    QTableWidget* rows_;
+    ChartFigure* preview_;
+    MessageLabel* message_;
+    QLineEdit* label_;
+    QComboBox* quantity_;
+    QComboBox* decimal_;
+    std::array<QComboBox*, 2> columns_;
+    std::array<QLineEdit*, 2> scales_;
+    QPushButton* ok_ = nullptr;
+};
+
+} // namespace bondline

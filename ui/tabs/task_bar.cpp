@@ -1,0 +1,90 @@
+#include "ui/tabs/task_bar.h"
+
+#include "ui/widgets/controls.h"
+#include "ui/widgets/dialogs.h"
+#include "ui/widgets/elided_label.h"
+
+#include <QHBoxLayout>
+#include <QProgressBar>
+#include <QPushButton>
+
+namespace bondline {
+
+TaskBar::TaskBar(const QString& name, QString verb, const QString& toolTip, QWidget* parent)
+    : QWidget(parent), verb_(std::move(verb)), button_(new QPushButton(verb_)), bar_(new QProgressBar),
+      text_(new ElidedLabel) {
+    setObjectName(name + ".task");
+    describe(button_, name + ".run", verb_, toolTip);
+    describe(bar_, name + ".progress", tr("Progress"), tr("You can go on editing meanwhile"));
+    text_->setObjectName(name + ".outcome");
+    bar_->setFixedWidth(160);
+    bar_->hide();
+    connect(button_, &QPushButton::clicked, this, [this] {
+        commitTyping();
+        if (running_)
+            cancel();
+        else
+            emit startRequested();
+    });
+    auto* row = new QHBoxLayout(this);
+    row->setContentsMargins(0, 0, 0, 0);
+    row->addWidget(button_);
+    row->addWidget(bar_);
+    row->addWidget(text_, 1);
+}
+
+void TaskBar::run(Task task) {
+    clock_.start();
+    setRunning(true);
+    showProgress(0);
+    runner_.submit([this, task = std::move(task)](const JobContext& job) {
+        std::atomic<int> shownPercent = 0;
+        const Progress progress = [&](double share) {
+            if (job.isStale())
+                throw Cancelled();
+            if (const int percent = static_cast<int>(100 * share); shownPercent.exchange(percent) != percent)
+                job.post([this, share] { showProgress(share); });
+        };
+        QString failure;
+        try {
+            task(job, progress);
+        } catch (const std::exception& error) {
+            failure = error.what();
+        }
+        job.post([this, failure] {
+            setRunning(false);
+            emit stopped();
+            if (!failure.isEmpty())
+                say(failure, Tone::Error);
+        });
+    });
+}
+
+void TaskBar::cancel() {
+    if (!running_)
+        return;
+    runner_.cancel();
+    setRunning(false);
+    emit stopped();
+    say(tr("Cancelled."));
+}
+
+void TaskBar::say(const QString& text, Tone tone) {
+    const std::array colours{QColor(), warningColour(palette()), errorColour(palette())};
+    text_->setLine(text, colours[static_cast<std::size_t>(tone)]);
+}
+
+void TaskBar::showProgress(double share) {
+    bar_->setValue(static_cast<int>(100 * share));
+    say(toQString(timeLeftText(static_cast<double>(clock_.elapsed()) / 1000, share)));
+}
+
+void TaskBar::setRunning(bool running) {
+    running_ = running;
+    button_->setText(running ? tr("Cancel") : verb_);
+    button_->setAccessibleName(button_->text());
+    bar_->setVisible(running);
+    say({});
+}
+
+} // namespace bondline

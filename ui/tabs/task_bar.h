@@ -1,0 +1,52 @@
+#pragma once
+
+#include "core/model/progress.h"
+#include "ui/document/job_runner.h"
+
+#include <QElapsedTimer>
+#include <QWidget>
+
+class QProgressBar;
+class QPushButton;
+
+namespace bondline {
+
+class ElidedLabel;
+
+/// A button that starts a long computation and then cancels it, with its progress and its outcome.
+class TaskBar : public QWidget {
+    Q_OBJECT
+
+public:
+    /// Runs off the window's thread. It calls the Progress, which throws once it is cancelled.
+    using Task = std::function<void(const JobContext&, const Progress&)>;
+    enum class Tone { Plain, Warning, Error };
+
+    TaskBar(const QString& name, QString verb, const QString& toolTip, QWidget* parent = nullptr);
+
+    /// Whatever the task throws is shown as its outcome.
+    void run(Task task);
+    void cancel();
+    [[nodiscard]] bool isRunning() const { return running_; }
+
+    void say(const QString& text, Tone tone = Tone::Plain);
+
+signals:
+    void startRequested();
+    /// The task has ended, in whatever way.
+    void stopped();
+
+private:
+    void showProgress(double share);
+    void setRunning(bool running);
+
+    QString verb_;
+    QPushButton* button_;
+    QProgressBar* bar_;
+    ElidedLabel* text_;
+    QElapsedTimer clock_;
+    bool running_ = false;
+    JobRunner runner_{JobRunner::Priority::Background};
+};
+
+} // namespace bondline

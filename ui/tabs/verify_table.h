@@ -1,0 +1,23 @@
+#pragma once
+
+#include "core/analysis/verification.h"
+
+#include <QTableWidget>
+
+namespace bondline {
+
+/// The percentage differences at x/l = −5 … 5, one row for each case and method.
+class VerifyTable : public QTableWidget {
+    Q_OBJECT
+
+public:
+    explicit VerifyTable(QWidget* parent = nullptr);
+
+    void setVerifications(const std::vector<Verification>& verifications,
+                          const std::vector<std::string>& labels);
+
+private:
+    void addRun(const MethodRun& run, const QString& caseLabel);
+};
+
+} // namespace bondline
