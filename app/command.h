@@ -26,6 +26,9 @@ Command summaryCommand();
 Command plotCommand();
 Command verifyCommand();
 Command compareCommand();
+Command fieldCommand();
+Command sweepCommand();
+Command fitCommand();
 
 /// A command's arguments. Whatever is wrong with them throws InputError.
 class Arguments {

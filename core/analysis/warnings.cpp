@@ -6,7 +6,6 @@
 namespace bondline {
 namespace {
 
-constexpr double inaccurateAbove = 1e-7;
 constexpr double overlapThreshold = 1e-6;
 
 bool couplesAntiplane(const LineProblem& problem) {
@@ -41,7 +40,7 @@ void addLayerWarnings(std::vector<std::string>& warnings, const Case& input, con
 std::vector<std::string> caseWarnings(const Case& input, const LineProblem& problem,
                                       const spectral::Survey& survey, const TipResults& tip) {
     std::vector<std::string> warnings;
-    if (survey.errorEstimate > inaccurateAbove)
+    if (survey.errorEstimate > spectral::inaccurateAbove)
         warnings.push_back("This result is inaccurate: its error may reach " +
                            formatRounded(survey.errorEstimate, 1) + " of the peak.");
     if (input.plane == Plane::Stress && couplesAntiplane(problem))

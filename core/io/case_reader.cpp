@@ -87,6 +87,7 @@ View readView(const ObjectReader& in) {
               in.flag("log_y"),
               in.flag("hide_sketch"),
               in.flag("perfect_interface"),
+              {},
               {}};
     if (in.has("x")) {
         const std::vector<double> ends = in.numbers("x");
@@ -106,11 +107,11 @@ Study parseStudy(const QByteArray& bytes) {
     std::vector<std::string_view> keys = toolKeys();
     keys.insert(keys.begin(), {"version", "pins", "view"});
     study.current = readCase(in, keys);
-    readTools(in, study);
     if (in.has("pins"))
         study.pins = readPins(in.objects("pins"));
     if (in.has("view"))
         study.view = readView(in.object("view"));
+    readTools(in, study);
     return study;
 }
 

@@ -64,8 +64,8 @@ std::string viewJson(const View& view) {
 QByteArray studyJson(const Study& study) {
     json::Members members = caseMembers(study.current);
     members.emplace(members.begin(), "version", json::number(caseFileVersion));
-    if (study.view != View{})
-        members.emplace_back("view", viewJson(study.view));
+    if (const std::string view = viewJson(study.view); view != "{}")
+        members.emplace_back("view", view);
     std::vector<std::string> pins;
     pins.reserve(study.pins.size());
     for (const Pin& pin : study.pins)

@@ -149,6 +149,17 @@ int ObjectReader::wholeNumber(std::string_view key, int least, int most, int fal
     return static_cast<int>(given);
 }
 
+std::vector<std::string> ObjectReader::texts(std::string_view key) const {
+    const QJsonArray list = value(key).toArray();
+    if (!value(key).isArray() ||
+        !std::all_of(list.begin(), list.end(), [](const QJsonValue& entry) { return entry.isString(); }))
+        reject(pathOf(key), "a list of texts", value(key));
+    std::vector<std::string> all;
+    for (const auto& entry : list)
+        all.push_back(entry.toString().toStdString());
+    return all;
+}
+
 bool ObjectReader::flag(std::string_view key) const {
     if (has(key) && !value(key).isBool())
         reject(pathOf(key), "true or false", value(key));

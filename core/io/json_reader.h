@@ -29,6 +29,7 @@ public:
                                    const std::optional<std::string>& fallback = {}) const;
     [[nodiscard]] double number(std::string_view key, std::optional<double> fallback = {}) const;
     [[nodiscard]] int wholeNumber(std::string_view key, int least, int most, int fallback) const;
+    [[nodiscard]] std::vector<std::string> texts(std::string_view key) const;
     [[nodiscard]] bool flag(std::string_view key) const;
     void read(const std::vector<Field>& fields) const;
 

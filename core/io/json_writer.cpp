@@ -46,6 +46,12 @@ std::string flag(bool value) {
     return value ? "true" : "false";
 }
 
+std::string texts(const std::vector<std::string>& values) {
+    std::vector<std::string> items;
+    std::ranges::transform(values, std::back_inserter(items), text);
+    return list(items);
+}
+
 std::string numbers(std::span<const double> values) {
     std::string line;
     for (const double value : values)

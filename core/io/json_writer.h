@@ -13,6 +13,7 @@ using Members = std::vector<std::pair<std::string, std::string>>;
 std::string number(double value);
 std::string text(std::string_view value);
 std::string flag(bool value);
+std::string texts(const std::vector<std::string>& values);
 std::string numbers(std::span<const double> values);
 
 // Items and member values are JSON text already. Short results stay on one line.

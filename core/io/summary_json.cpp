@@ -18,8 +18,6 @@ std::string matrixJson(const ComplexMat3& m) {
 
 std::string summaryJson(const Result& result) {
     const LineProblem& problem = result.problem();
-    std::vector<std::string> warnings;
-    std::ranges::transform(result.warnings, std::back_inserter(warnings), json::text);
     json::Members members{{"tip_jump", json::numbers(result.tip.value.jump)},
                           {"tip_traction", json::numbers(result.tip.value.traction)},
                           {"G", json::number(result.tip.g)},
@@ -32,7 +30,7 @@ std::string summaryJson(const Result& result) {
                           {"epsilon", json::number(problem.pair.epsilon)},
                           {"interface_lengths", json::numbers(problem.interfaceLengths)},
                           {"error_estimate", json::number(result.survey.errorEstimate)},
-                          {"warnings", json::list(warnings)}};
+                          {"warnings", json::texts(result.warnings)}};
     const auto add = [&](const char* key, double value) { members.emplace_back(key, json::number(value)); };
     if (const std::optional<double> factor = result.tip.loadFactor)
         add("load_factor", *factor);

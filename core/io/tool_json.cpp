@@ -37,10 +37,36 @@ std::string verifyJson(const VerifySettings& settings) {
                          {"pins", json::flag(settings.withPins)}});
 }
 
+SweepSettings readSweep(const ObjectReader& in) {
+    in.allowKeys({"vary", "result"});
+    SweepSettings settings{{}, in.text("result", "G")};
+    for (const ObjectReader& axis : in.objects("vary")) {
+        axis.allowKeys({"path", "from", "to", "count", "log"});
+        settings.axes.push_back({axis.text("path"), axis.number("from"), axis.number("to"),
+                                 axis.wholeNumber("count", 2, SweepAxis::mostPoints, SweepAxis{}.count),
+                                 axis.flag("log")});
+    }
+    if (settings.axes.size() > 2)
+        throw InputError(in.pathOf("vary"), "may hold one or two parameters");
+    return settings;
+}
+
+std::string sweepJson(const SweepSettings& settings) {
+    std::vector<std::string> axes;
+    axes.reserve(settings.axes.size());
+    for (const SweepAxis& axis : settings.axes)
+        axes.push_back(json::object({{"path", json::text(axis.path)},
+                                     {"from", json::number(axis.from)},
+                                     {"to", json::number(axis.to)},
+                                     {"count", json::number(axis.count)},
+                                     {"log", json::flag(axis.logarithmic)}}));
+    return json::object({{"vary", json::list(axes)}, {"result", json::text(settings.result)}});
+}
+
 } // namespace
 
 std::vector<std::string_view> toolKeys() {
-    return {"data", "verify"};
+    return {"data", "verify", "field", "sweep", "fit"};
 }
 
 void readTools(const ObjectReader& in, Study& study) {
@@ -50,11 +76,31 @@ void readTools(const ObjectReader& in, Study& study) {
         throw InputError("data", "may hold at most " + std::to_string(maxDataSets) + " curves");
     if (in.has("verify"))
         study.verify = readVerify(in.object("verify"));
+    if (in.has("field")) {
+        const ObjectReader field = in.object("field");
+        field.allowKeys({"quantity", "contours", "deformed"});
+        study.view.field = {field.choice<FieldQuantity>("quantity"), field.flag("contours"),
+                            field.flag("deformed")};
+    }
+    if (in.has("sweep"))
+        study.sweep = readSweep(in.object("sweep"));
+    if (in.has("fit")) {
+        in.object("fit").allowKeys({"free"});
+        study.freePaths = in.object("fit").texts("free");
+    }
 }
 
 void addTools(json::Members& members, const Study& study) {
     if (study.verify != VerifySettings{})
         members.emplace_back("verify", verifyJson(study.verify));
+    if (const FieldSettings& field = study.view.field; field != FieldSettings{})
+        members.emplace_back("field", json::object({{"quantity", json::text(keyOf(field.quantity))},
+                                                    {"contours", json::flag(field.contours)},
+                                                    {"deformed", json::flag(field.deformed)}}));
+    if (study.sweep != SweepSettings{})
+        members.emplace_back("sweep", sweepJson(study.sweep));
+    if (!study.freePaths.empty())
+        members.emplace_back("fit", json::object({{"free", json::texts(study.freePaths)}}));
     std::vector<std::string> sets;
     std::ranges::transform(study.data, std::back_inserter(sets), dataSetJson);
     if (!sets.empty())

@@ -1,5 +1,7 @@
 #include "core/loads/exponential.h"
 
+#include "core/numerics/ray_sum.h"
+
 #include <numbers>
 
 namespace bondline {
@@ -93,6 +95,32 @@ double ExponentialProfile::rateMoment(double s) const {
 
 double ExponentialProfile::reach() const {
     return length_ * std::max(5.0, power_ + 2.5 * std::sqrt(power_ + 1));
+}
+
+// By parts, the potential is z times the Cauchy integral of the load's mean from the tip to y.
+PlaneFunction ExponentialProfile::planeLogPotential() const {
+    return [cauchy = mirroredCauchy(true)](Complex z) { return times(z, cauchy(z)); };
+}
+
+PlaneFunction ExponentialProfile::planeCauchyIntegral() const {
+    return mirroredCauchy(false);
+}
+
+PlaneFunction ExponentialProfile::mirroredCauchy(bool averaged) const {
+    const auto density = [&](Complex y) -> RaySum<1>::Values {
+        const Complex z = y / length_;
+        Complex weight = z.real() < 700 ? std::exp(-z) : 0.0;
+        Complex within = oneLessExp(z.real() < 700 ? z : 700.0);
+        for (int k = 1; k <= power_; ++k) {
+            weight *= z * inverse_[k];
+            within -= weight;
+        }
+        return {averaged ? within / y : weight / length_};
+    };
+    // Off the axis a high power grows quickly, which narrows the sector.
+    const RaySum<1> sum(density, {1e-28 * length_, (averaged ? 1e42 : 400) * length_},
+                        std::min(1.5, 3 / std::sqrt(power_ + 3.0)));
+    return [sum](Complex z) { return -std::conj(sum(-std::conj(z))[0]); };
 }
 
 } // namespace bondline

@@ -14,10 +14,13 @@ public:
     [[nodiscard]] double resultant() const override { return 1; }
     [[nodiscard]] double logPotential(double d) const override;
     [[nodiscard]] double rateMoment(double s) const override;
+    [[nodiscard]] PlaneFunction planeLogPotential() const override;
+    [[nodiscard]] PlaneFunction planeCauchyIntegral() const override;
     [[nodiscard]] Interval scales() const override { return {length_, (power_ + 1) * length_}; }
     [[nodiscard]] double reach() const override;
 
 private:
+    [[nodiscard]] PlaneFunction mirroredCauchy(bool averaged) const;
     [[nodiscard]] double farLogPotential(double z) const;
 
     double length_;

@@ -121,7 +121,7 @@ bool isImbalance(const Problem& problem) {
     return problem.message.starts_with(imbalanceOpening);
 }
 
-std::vector<Load> balanced(std::vector<Load> loads) {
+std::vector<Load> balanced(std::vector<Load> loads, std::optional<Face> adjustedFace) {
     const Loading loading(loads);
     const Vec3 excess = loading.imbalance();
     const auto carried = [&](Face side) {
@@ -131,7 +131,8 @@ std::vector<Load> balanced(std::vector<Load> loads) {
                 sum += load.profile->resultant() * load.amplitude;
         return norm(sum);
     };
-    const Face lighter = carried(Face::Upper) < carried(Face::Lower) ? Face::Upper : Face::Lower;
+    const Face lighter =
+        adjustedFace.value_or(carried(Face::Upper) < carried(Face::Lower) ? Face::Upper : Face::Lower);
     const Face heavier = lighter == Face::Upper ? Face::Lower : Face::Upper;
     const auto lastOn = [&](Face side) {
         return std::find_if(loads.rbegin(), loads.rend(), [&](const Load& load) {

@@ -67,7 +67,8 @@ Problems loadProblems(const Case& input);
 /// Whether the problem is the one that `balanced` mends.
 bool isImbalance(const Problem& problem);
 
-/// The loads with ∫⟦p⟧ = 0, reached by changing or adding one load on the face that carries less.
-std::vector<Load> balanced(std::vector<Load> loads);
+/// The loads with ∫⟦p⟧ = 0, reached by changing or adding one load on the given face or else on the one that
+/// carries less.
+std::vector<Load> balanced(std::vector<Load> loads, std::optional<Face> adjustedFace = {});
 
 } // namespace bondline

@@ -18,6 +18,12 @@ double antiderivative(const Panel& panel, double t) {
     return sum;
 }
 
+/// Exactly on an end the logarithm is left out: there it multiplies zero, or cancels with the neighbouring
+/// panel's.
+Complex endLogarithm(Complex d, double y) {
+    return d == y ? 0.0 : logarithm(offsetFrom(d, y));
+}
+
 } // namespace
 
 double Panel::value(double y) const {
@@ -40,19 +46,29 @@ double Panel::moment(int k) const {
 }
 
 // By parts with the antiderivative that vanishes at d, so that the logarithm meets a zero at an end.
-double Panel::logIntegral(double d) const {
-    const double w = (d - near) / radius() - 1;
-    const double atD = antiderivative(*this, w);
-    const auto endTerm = [&](double t, double y) {
-        return d == y ? 0 : (antiderivative(*this, t) - atD) * std::log(std::abs(d - y));
-    };
-    double quotient = 0;
-    double smooth = 0;
+Complex Panel::logIntegral(Complex d) const {
+    const Complex w = (d - near) / radius() - 1.0;
+    Complex quotient = 0;
+    Complex smooth = 0;
     for (int k = degree; k >= 0; --k) {
-        quotient = quotient * w + coefficients[k] / (k + 1);
+        quotient = times(quotient, w) + coefficients[k] / (k + 1);
         smooth += quotient * powerIntegral(k);
     }
+    const auto endTerm = [&](double t, double y) {
+        return times(antiderivative(*this, t) - times(quotient, w), endLogarithm(d, y));
+    };
     return radius() * (endTerm(1, far) - endTerm(-1, near) - smooth);
+}
+
+Complex Panel::cauchyIntegral(Complex d) const {
+    const Complex w = (d - near) / radius() - 1.0;
+    Complex quotient = 0;
+    Complex smooth = 0;
+    for (int k = degree; k > 0; --k) {
+        quotient = times(quotient, w) + coefficients[k];
+        smooth += quotient * powerIntegral(k - 1);
+    }
+    return times(times(quotient, w) + coefficients[0], endLogarithm(d, far) - endLogarithm(d, near)) + smooth;
 }
 
 // By parts until the polynomial is gone.

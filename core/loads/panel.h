@@ -1,5 +1,7 @@
 #pragma once
 
+#include "core/numerics/complex_math.h"
+
 #include <array>
 
 namespace bondline {
@@ -25,10 +27,16 @@ struct Panel {
 
     // These closed forms cancel unless d is within a few radii, and τ at least two over the radius.
 
-    /// ∫ f(y) ln|d − y| dy
-    [[nodiscard]] double logIntegral(double d) const;
+    /// ∫ f(y) ln(y − d) dy and ∫ f(y)/(y − d) dy, for d on or below the real axis.
+    [[nodiscard]] Complex logIntegral(Complex d) const;
+    [[nodiscard]] Complex cauchyIntegral(Complex d) const;
     /// ∫ f(y) exp(−τy) dy
     [[nodiscard]] double laplace(double tau) const;
 };
+
+/// y − d, on or above the real axis, so that its logarithm has an argument from 0 to π.
+inline Complex offsetFrom(Complex d, double y) {
+    return {y - d.real(), std::abs(d.imag())};
+}
 
 } // namespace bondline

@@ -8,6 +8,13 @@ namespace {
 /// At this many radii the series in the moments has converged to rounding.
 constexpr double wellSeparated = 3;
 
+constexpr std::array<double, 32> reciprocals = [] {
+    std::array<double, 32> all{};
+    for (std::size_t k = 1; k < all.size(); ++k)
+        all[k] = 1 / static_cast<double>(k);
+    return all;
+}();
+
 } // namespace
 
 PanelTree::PanelTree(std::vector<Panel> panels) : panels_(std::move(panels)) {
@@ -42,20 +49,29 @@ std::size_t PanelTree::build(std::size_t first, std::size_t end) {
     return index;
 }
 
-double PanelTree::logIntegral(std::size_t index, double d) const {
+template <bool Logarithmic>
+Complex PanelTree::kernelIntegral(std::size_t index, Complex d) const {
     const Node& node = nodes_[index];
-    const double offset = d - node.near - node.radius;
-    if (std::abs(offset) > wellSeparated * node.radius) {
-        const double ratio = node.radius / offset;
-        double series = 0;
-        for (int k = momentCount - 1; k > 0; --k)
-            series = (series + node.moments[k] / k) * ratio;
-        return node.moments[0] * std::log(std::abs(offset)) - series;
+    const Complex offset = offsetFrom(d - node.near, node.radius);
+    const double closeness = node.radius * node.radius / squaredSize(offset);
+    if (closeness < 1 / (wellSeparated * wellSeparated)) {
+        const Complex inverse = reciprocal(offset);
+        const Complex ratio = -node.radius * inverse;
+        Complex series = 0;
+        for (int k = closeness < 1e-2 ? 15 : momentCount - 1; k > 0; --k)
+            series =
+                times(series + (Logarithmic ? node.moments[k] * reciprocals[k] : node.moments[k]), ratio);
+        return Logarithmic ? node.moments[0] * logarithm(offset) - series
+                           : times(series + node.moments[0], inverse);
     }
     if (node.secondChild == 0)
-        return panels_[node.firstPanel].logIntegral(d);
-    return logIntegral(index + 1, d) + logIntegral(node.secondChild, d);
+        return Logarithmic ? panels_[node.firstPanel].logIntegral(d)
+                           : panels_[node.firstPanel].cauchyIntegral(d);
+    return kernelIntegral<Logarithmic>(index + 1, d) + kernelIntegral<Logarithmic>(node.secondChild, d);
 }
+
+template Complex PanelTree::kernelIntegral<true>(std::size_t, Complex) const;
+template Complex PanelTree::kernelIntegral<false>(std::size_t, Complex) const;
 
 double PanelTree::laplace(std::size_t index, double tau) const {
     const Node& node = nodes_[index];

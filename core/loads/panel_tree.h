@@ -15,8 +15,9 @@ public:
 
     [[nodiscard]] const std::vector<Panel>& panels() const { return panels_; }
 
-    /// ∫ f(y) ln|d − y| dy
-    [[nodiscard]] double logIntegral(double d) const { return logIntegral(0, d); }
+    /// ∫ f(y) ln(y − d) dy and ∫ f(y)/(y − d) dy, for d on or below the real axis.
+    [[nodiscard]] Complex logIntegral(Complex d) const { return kernelIntegral<true>(0, d); }
+    [[nodiscard]] Complex cauchyIntegral(Complex d) const { return kernelIntegral<false>(0, d); }
     /// ∫ f(y) exp(−τy) dy
     [[nodiscard]] double laplace(double tau) const { return laplace(0, tau); }
 
@@ -33,7 +34,8 @@ private:
     };
 
     std::size_t build(std::size_t first, std::size_t end);
-    [[nodiscard]] double logIntegral(std::size_t index, double d) const;
+    template <bool Logarithmic>
+    [[nodiscard]] Complex kernelIntegral(std::size_t index, Complex d) const;
     [[nodiscard]] double laplace(std::size_t index, double tau) const;
 
     std::vector<Panel> panels_;

@@ -11,7 +11,7 @@ constexpr double decisive = 1e17;
 } // namespace
 
 PiecewiseProfile::PiecewiseProfile(std::vector<Panel> panels, std::vector<double> breaks)
-    : tree_(std::move(panels)), breaks_(std::move(breaks)), before_{0}, atTip_(tree_.logIntegral(0)) {
+    : tree_(std::move(panels)), breaks_(std::move(breaks)), before_{0}, atTip_(tree_.logIntegral(0).real()) {
     for (const Panel& panel : tree_.panels()) {
         const double half = panel.integralTo(panel.centre());
         before_.push_back(before_.back() + panel.moment(0));
@@ -56,6 +56,14 @@ double PiecewiseProfile::rateMoment(double s) const {
         tau *= factor;
     }
     return sum * laplaceStep;
+}
+
+PlaneFunction PiecewiseProfile::planeLogPotential() const {
+    return [this](Complex z) { return tree_.logIntegral(-z) - atTip_; };
+}
+
+PlaneFunction PiecewiseProfile::planeCauchyIntegral() const {
+    return [this](Complex z) { return tree_.cauchyIntegral(-z); };
 }
 
 std::size_t PiecewiseProfile::panelAt(double d) const {

@@ -13,8 +13,12 @@ public:
     [[nodiscard]] double value(double d) const override;
     [[nodiscard]] double resultantWithin(double d) const override;
     [[nodiscard]] double resultant() const override { return before_.back(); }
-    [[nodiscard]] double logPotential(double d) const override { return tree_.logIntegral(d) - atTip_; }
+    [[nodiscard]] double logPotential(double d) const override {
+        return tree_.logIntegral(d).real() - atTip_;
+    }
     [[nodiscard]] double rateMoment(double s) const override;
+    [[nodiscard]] PlaneFunction planeLogPotential() const override;
+    [[nodiscard]] PlaneFunction planeCauchyIntegral() const override;
     [[nodiscard]] Interval scales() const override { return scales_; }
     [[nodiscard]] double reach() const override { return 1.25 * scales_.to; }
     [[nodiscard]] double size() const override { return size_; }

@@ -30,6 +30,14 @@ public:
         return d < distance_ / 2 ? std::log1p(-d / distance_) : std::log(std::abs(d - distance_) / distance_);
     }
 
+    [[nodiscard]] PlaneFunction planeLogPotential() const override {
+        return [this](Complex z) { return logarithm((z + distance_) / distance_); };
+    }
+
+    [[nodiscard]] PlaneFunction planeCauchyIntegral() const override {
+        return [this](Complex z) { return reciprocal(z + distance_); };
+    }
+
 private:
     double distance_;
 };

@@ -2,10 +2,15 @@
 
 #include "core/model/case.h"
 #include "core/model/interval.h"
+#include "core/numerics/complex_math.h"
 
+#include <functional>
 #include <memory>
 
 namespace bondline {
+
+/// A function on the closed upper half-plane. It may refer to the profile that made it.
+using PlaneFunction = std::function<Complex(Complex)>;
 
 /// The shape f of one face load, p = amplitude · f, as a function of the distance d = −x1 behind the tip.
 /// The integrals run over all distances y > 0.
@@ -26,6 +31,10 @@ public:
 
     /// ∫ f(y) exp(sy) E1(sy) dy, to full relative precision at any rate s.
     [[nodiscard]] virtual double rateMoment(double s) const = 0;
+
+    /// ∫ f(y) ln(1 + z/y) dy and its derivative ∫ f(y)/(z + y) dy, which continue the load into a body.
+    [[nodiscard]] virtual PlaneFunction planeLogPotential() const = 0;
+    [[nodiscard]] virtual PlaneFunction planeCauchyIntegral() const = 0;
 
     /// The shortest and longest distances on which the interface feels the load's shape.
     [[nodiscard]] virtual Interval scales() const = 0;

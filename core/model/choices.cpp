@@ -72,4 +72,21 @@ std::span<const Choice<LineQuantity>> choices(LineQuantity /*tag*/) {
     return all;
 }
 
+std::span<const Choice<FieldQuantity>> choices(FieldQuantity /*tag*/) {
+    static constexpr auto all = std::to_array<Choice<FieldQuantity>>({
+        {FieldQuantity::U1, "u1", "Displacement u₁"},
+        {FieldQuantity::U2, "u2", "Displacement u₂"},
+        {FieldQuantity::U3, "u3", "Displacement u₃"},
+        {FieldQuantity::S11, "s11", "Stress σ₁₁"},
+        {FieldQuantity::S22, "s22", "Stress σ₂₂"},
+        {FieldQuantity::S33, "s33", "Stress σ₃₃"},
+        {FieldQuantity::S23, "s23", "Stress σ₂₃"},
+        {FieldQuantity::S13, "s13", "Stress σ₁₃"},
+        {FieldQuantity::S12, "s12", "Stress σ₁₂"},
+        {FieldQuantity::Principal, "principal", "Maximum principal stress"},
+        {FieldQuantity::Mises, "mises", "von Mises stress"},
+    });
+    return all;
+}
+
 } // namespace bondline

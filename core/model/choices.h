@@ -2,6 +2,7 @@
 
 #include "core/model/case.h"
 #include "core/model/data_set.h"
+#include "core/model/tool_settings.h"
 
 #include <span>
 #include <string_view>
@@ -24,10 +25,16 @@ std::span<const Choice<InterfaceType>> choices(InterfaceType);
 std::span<const Choice<LoadShape>> choices(LoadShape);
 std::span<const Choice<Face>> choices(Face);
 std::span<const Choice<LineQuantity>> choices(LineQuantity);
+std::span<const Choice<FieldQuantity>> choices(FieldQuantity);
 
 template <class Enum>
 std::string_view keyOf(Enum value) {
     return choices(value)[static_cast<std::size_t>(value)].key;
+}
+
+template <class Enum>
+std::string_view labelOf(Enum value) {
+    return choices(value)[static_cast<std::size_t>(value)].label;
 }
 
 } // namespace bondline

@@ -25,7 +25,8 @@ Parameter entryOf(const Section& section, const Field& field, std::size_t index)
         symbol += subscript(index + 1);
     if (field.spec.layout == Layout::SymmetricVoigt)
         symbol += subscript(index / 6 + 1) + subscript(index % 6 + 1);
-    return {fieldPath(section, field) + entrySuffix(field, index), symbol, field.spec, field.values[index]};
+    return {fieldPath(section, field) + entrySuffix(field, index), symbol, field.spec, field.values[index],
+            section.path};
 }
 
 void addParameters(std::vector<Parameter>& all, const Section& section) {
@@ -155,6 +156,39 @@ void setParameterText(Case& input, const std::string& path, std::string_view tex
 
 std::string loadPath(std::size_t index) {
     return "loads." + std::to_string(index + 1);
+}
+
+double naturalSize(const Parameter& parameter, const std::vector<Parameter>& section) {
+    const std::string_view key = parameter.spec.key;
+    double largest = 0;
+    double product = 1;
+    int diagonals = 0;
+    for (const Parameter& other : section) {
+        if (other.spec.dimension != parameter.spec.dimension)
+            continue;
+        largest = std::max(largest, std::abs(other.value));
+        const std::string_view otherKey = other.spec.key;
+        if (key.size() == 3 && otherKey.size() == 3 && otherKey[1] == otherKey[2] && other.value > 0 &&
+            (otherKey[1] == key[1] || otherKey[1] == key[2])) {
+            product *= other.value;
+            ++diagonals;
+        }
+    }
+    if (diagonals == 2)
+        return std::sqrt(product);
+    return largest > 0 ? 2 * largest : 1;
+}
+
+std::string Parameter::label() const {
+    if (section.starts_with("upper") || section.starts_with("lower"))
+        return (section.starts_with("upper") ? "Upper body " : "Lower body ") + symbol;
+    if (section.starts_with("loads."))
+        return "Load " + section.substr(section.find('.') + 1) + " " + symbol;
+    if (section == "toughness")
+        return "Toughness " + symbol;
+    return (spec.dimension == Dimension::Compliance || spec.dimension == Dimension::Stiffness ? "Interface "
+                                                                                              : "Layer ") +
+           symbol;
 }
 
 } // namespace bondline

@@ -11,6 +11,10 @@ struct Parameter {
     std::string symbol;
     FieldSpec spec;
     double value = 0;
+    std::string section; ///< The path of the object that holds it.
+
+    /// "Lower body θ₂"
+    [[nodiscard]] std::string label() const;
 };
 
 /// The fields of one JSON object of a case, such as "upper.material".
@@ -32,6 +36,10 @@ std::vector<Parameter> sectionParameters(const Case& input, const std::string& s
 Parameter parameterAt(const Case& input, const std::string& path);
 void setParameter(Case& input, const std::string& path, double value);
 void setParameterText(Case& input, const std::string& path, std::string_view text);
+
+/// What a signed number is naturally compared with: √(K_ii K_jj) for K_ij, or else twice the largest of its
+/// kind.
+double naturalSize(const Parameter& parameter, const std::vector<Parameter>& section);
 
 /// The body under the path "upper" or "lower", or the layer under "interface".
 template <class CaseOrConst>

@@ -27,6 +27,7 @@ struct View {
     bool hideSketch = false;
     bool perfect = false;      ///< Whether to overlay the same case with K = 0.
     std::optional<Interval> x; ///< As labelled on the axis. Without it the range follows the loads.
+    FieldSettings field;
 
     bool operator==(const View&) const = default;
 };
@@ -38,6 +39,8 @@ struct Study {
     View view;
     std::vector<DataSet> data;
     VerifySettings verify;
+    SweepSettings sweep;
+    std::vector<std::string> freePaths; ///< The parameters that a fit may change.
 
     bool operator==(const Study&) const = default;
 };

@@ -1,5 +1,9 @@
 #pragma once
 
+#include "core/model/units.h"
+
+#include <vector>
+
 namespace bondline {
 
 /// How finite elements stand in for the two half-planes and the springs. Lengths are in the case's units.
@@ -20,6 +24,40 @@ struct VerifySettings {
     bool withPins = false;
 
     bool operator==(const VerifySettings&) const = default;
+};
+
+/// The first nine are in the order of the columns of `bondline field`.
+enum class FieldQuantity { U1, U2, U3, S11, S22, S33, S23, S13, S12, Principal, Mises };
+
+constexpr Dimension dimensionOf(FieldQuantity quantity) {
+    return quantity <= FieldQuantity::U3 ? Dimension::Length : Dimension::Stress;
+}
+
+struct FieldSettings {
+    FieldQuantity quantity = FieldQuantity::Mises;
+    bool contours = true;
+    bool deformed = false;
+
+    bool operator==(const FieldSettings&) const = default;
+};
+
+struct SweepAxis {
+    static constexpr int mostPoints = 1000;
+
+    std::string path;
+    double from = 0;
+    double to = 0;
+    int count = 41;
+    bool logarithmic = false;
+
+    bool operator==(const SweepAxis&) const = default;
+};
+
+struct SweepSettings {
+    std::vector<SweepAxis> axes; ///< One for a curve, two for a map.
+    std::string result = "G";    ///< The key of a tip output.
+
+    bool operator==(const SweepSettings&) const = default;
 };
 
 } // namespace bondline

@@ -67,6 +67,14 @@ Study inUnits(Study study, UnitSystem units) {
         }
         set.points = std::make_shared<const DataPoints>(std::move(points));
     }
+    for (const Parameter& parameter : parameters(study.current)) {
+        for (SweepAxis& axis : study.sweep.axes) {
+            if (axis.path == parameter.path) {
+                convert(axis.from, parameter.spec.dimension);
+                convert(axis.to, parameter.spec.dimension);
+            }
+        }
+    }
     convert(study.verify.fem.bodySize, Dimension::Length);
     convert(study.verify.fem.layerThickness, Dimension::Length);
     study.current = inUnits(study.current, units);

@@ -154,6 +154,42 @@ private slots:
         VERIFY_AT_MOST(relativeError(first[4], 100 * (2 * 1.42338 / expected - 1)), 1e-9);
     }
 
+    void fieldGivesBothSurfaces() {
+        const ProgramRun run =
+            runProgram({"field", referencePath("joint-table"), "--x", "-2,1", "--y", "0,-0"});
+        QVERIFY(run.header().startsWith(
+            "x [mm],y [mm],u1 [mm],u2 [mm],u3 [mm],s11 [MPa],s22 [MPa],s33 [MPa],s23 [MPa],s13 [MPa],s12"));
+        const std::vector<std::vector<double>> rows = csvRows(run.out);
+        VERIFY_AT_MOST(
+            relativeError(rows.at(0)[3] - rows.at(2)[3], referenceRows("joint-table")[4].value.jump[1]),
+            1e-8);
+        VERIFY_AT_MOST(relativeError(rows[1][6], referenceRows("joint-table")[13].value.traction[1]), 1e-8);
+    }
+
+    void sweepStreamsRowsWithGaps() {
+        const ProgramRun run =
+            runProgram({"sweep", referencePath("antiplane-A-5"), "--vary",
+                        "interface.K33=-1,6.123724356957945", "--vary", "lower.rotation_deg.2=0:90:2"});
+        QCOMPARE(run.exitCode, 0);
+        QVERIFY(run.header().startsWith("interface.K33,lower.rotation_deg.2,G,G_I,G_II,G_III,"));
+        VERIFY_CONTAINS(run.err, "2 of 4 points are gaps");
+        const LineValue tip = referenceRows("antiplane-C-5")[9].value;
+        QVERIFY(std::isnan(csvRows(run.out).at(0)[2]));
+        VERIFY_AT_MOST(relativeError(csvRows(run.out).at(3)[2], dot(tip.jump, tip.traction) / 2), 1e-9);
+    }
+
+    void fitReadsTheOutputOfSolve() {
+        const ProgramRun run =
+            runProgram({"fit", referencePath("antiplane-C-20"), dataPath("reference/antiplane-C-5.csv"),
+                        "--quantity", "jump3", "--free", "interface.K33"});
+        QCOMPARE(run.exitCode, 0);
+        VERIFY_AT_MOST(
+            relativeError(run.json().value("parameters")["interface.K33"].toDouble(), 5 * std::sqrt(1.5)),
+            1e-7);
+        QVERIFY(run.json().value("standard_errors")["interface.K33"].isDouble() &&
+                run.json()["rms"].isDouble());
+    }
+
     void helpAndVersion() {
         VERIFY_CONTAINS(runProgram({"--help"}).out, "bondline summary CASE");
         VERIFY_CONTAINS(runProgram({"solve", "--help"}).out, "--x SPEC");

@@ -26,7 +26,16 @@ private slots:
             study.current.title = "“Naïve” \\ \"κ\" <b>\n2";
             study.current.upper.material.name = "木";
             study.pins = {{"=1+1", random.next()}};
-            study.view = {true, i % 2 == 0, i % 3 == 0, i % 5 == 0, i % 7 == 0, Interval{-1.0 / 3, 2e-9}};
+            study.view = {true,
+                          i % 2 == 0,
+                          i % 3 == 0,
+                          i % 5 == 0,
+                          i % 7 == 0,
+                          Interval{-1.0 / 3, 2e-9},
+                          {FieldQuantity::S12, false, true}};
+            study.sweep = {{{"interface.K11", 1e-3, 2, 7, true}}, "load_factor"};
+            study.freePaths = {"interface.K22"};
+            study.verify = {2, {1e3, 0.1}, 1, true};
             QCOMPARE(parseStudy(studyJson(study)), study);
         }
     }

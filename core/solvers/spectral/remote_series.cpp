@@ -7,8 +7,6 @@
 namespace bondline::spectral {
 namespace {
 
-using Complex = std::complex<double>;
-
 constexpr double seriesStep = 0.33;
 constexpr double seriesOverrun = 60;
 constexpr int fadeSteps = -11;

@@ -51,7 +51,8 @@ double relative(const Vec3& difference, const Vec3& peak) {
     return largestMagnitude(peak) > 0 ? largestMagnitude(difference) / largestMagnitude(peak) : 0;
 }
 
-/// Errors that both solutions share: rounding in H and K, and the little imbalance that is tolerated.
+} // namespace
+
 double sharedError(const LineProblem& problem) {
     const Interval scales = problem.scales();
     const double size = problem.loading.size();
@@ -59,8 +60,6 @@ double sharedError(const LineProblem& problem) {
     return roundingFloor + 10 * (problem.pair.roundingError + problem.bond.roundingError) +
            imbalance * (20 + std::log(scales.to / scales.from));
 }
-
-} // namespace
 
 Survey survey(const SpectralSolution& solution) {
     const LineProblem& problem = solution.problem();

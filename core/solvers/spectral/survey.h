@@ -14,6 +14,13 @@ struct Survey {
     double errorEstimate = 0;
 };
 
+/// An error estimate above this draws a warning.
+constexpr double inaccurateAbove = 1e-7;
+
+/// The errors that a second solve cannot see: rounding in H and K, and the little imbalance that is
+/// tolerated.
+double sharedError(const LineProblem& problem);
+
 /// Solves again on the staggered rates and compares the two solutions across every scale of the case.
 Survey survey(const SpectralSolution& solution);
 

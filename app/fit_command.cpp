@@ -1,0 +1,33 @@
+#include "app/shared_options.h"
+#include "core/io/analysis_reports.h"
+#include "core/io/files.h"
+
+namespace bondline {
+namespace {
+
+ExitCode runFit(const Arguments& arguments) {
+    const Case start = arguments.study().current;
+    std::vector<std::string> paths;
+    for (const QString& path : arguments.values("free"))
+        paths.push_back(path.toStdString());
+    if (paths.empty())
+        throw InputError("--free", "is missing; name a parameter to fit, such as interface.K33");
+    Fit fit = fitCase(start, paths, {dataOperand(arguments, start.units)});
+    std::ranges::copy(Result(fit.fitted).warnings, std::back_inserter(fit.warnings));
+    printWarnings(fit.warnings);
+    writeFileAtomically(arguments.outPath(), QByteArray::fromStdString(fitJson(fit)));
+    return fit.converged ? Done : Failed;
+}
+
+} // namespace
+
+Command fitCommand() {
+    return {"fit",
+            {"CASE", "DATA"},
+            "Fit parameters to a measured curve, and write them as JSON",
+            dataOptions() << QCommandLineOption(
+                "free", "A parameter to fit, starting from its value in the case; repeatable", "PATH"),
+            runFit};
+}
+
+} // namespace bondline

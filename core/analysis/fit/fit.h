@@ -1,0 +1,30 @@
+#pragma once
+
+#include "core/model/case.h"
+#include "core/model/data_set.h"
+#include "core/model/progress.h"
+
+namespace bondline {
+
+struct FittedParameter {
+    std::string path;
+    double value = 0;
+    /// Absent where the data cannot determine the parameter; its value then means nothing.
+    std::optional<double> standardError;
+};
+
+struct Fit {
+    Case fitted;
+    std::vector<FittedParameter> parameters;
+    double rms = 0; ///< Of the residuals.
+    std::size_t pointCount = 0;
+    bool converged = false;
+    std::vector<std::string> warnings;
+};
+
+/// Least squares by Levenberg–Marquardt, through admissible cases only. All points weigh the same, and the
+/// standard errors assume independent noise of one size, which the residuals estimate. Throws InputError.
+Fit fitCase(const Case& start, const std::vector<std::string>& freePaths, const std::vector<DataSet>& data,
+            const Progress& progress = ignoreProgress);
+
+} // namespace bondline

@@ -1,0 +1,19 @@
+#pragma once
+
+#include "core/analysis/tip.h"
+
+#include <span>
+
+namespace bondline {
+
+/// A tip result that sweeps tabulate and plot. A new one is a row at the end of the table.
+struct TipOutput {
+    std::string_view key; ///< Its CSV column.
+    std::string_view label;
+    Dimension dimension;
+    double (*value)(const TipResults&); ///< NaN where it is undefined.
+};
+
+std::span<const TipOutput> tipOutputs();
+
+} // namespace bondline
