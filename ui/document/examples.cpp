@@ -15,7 +15,10 @@ const std::vector<Example>& examples() {
         {"aluminium-on-wood", "Aluminium on wood"},
         {"copper-on-glass", "Copper crystal on glass"},
         {"remote-field", "Remote K field, beside the perfect interface"},
-        {"paper-comparison", "Verify: the paper's comparison with finite elements", true, "verify"},
+        {"field", "Field: stress in copper on glass", true, "field"},
+        {"sweep", "Sweep: load factor against ply angle and thickness", false, "sweep"},
+        {"fit", "Fit: compliance from a noisy crack opening", false, "fit"},
+        {"paper-comparison", "Verify: the paper's comparison with finite elements", false, "verify"},
     };
     return all;
 }

@@ -1,11 +1,18 @@
 #include "ui/document/job_runner.h"
 
+#include "core/model/progress.h"
+
 #include <QThread>
 
 namespace bondline {
 
 bool JobContext::isStale() const {
     return runner_->generation_ != generation_;
+}
+
+void JobContext::throwIfStale() const {
+    if (isStale())
+        throw Cancelled();
 }
 
 void JobContext::post(std::function<void()> action) const {

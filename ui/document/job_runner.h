@@ -19,6 +19,8 @@ public:
 
     /// Whether a newer job or a cancellation has come. Long jobs poll this.
     [[nodiscard]] bool isStale() const;
+    /// Throws Cancelled.
+    void throwIfStale() const;
 
     /// Runs `action` on the window's thread, unless the job is stale by then.
     void post(std::function<void()> action) const;

@@ -22,9 +22,8 @@ QString constantsText(const std::vector<Field>& all, UnitSystem units) {
 }
 
 QString entryText(LibraryEntry entry, UnitSystem caseUnits) {
-    QStringList parts{
-        toQString(choices(MaterialType{})[static_cast<std::size_t>(entry.material.type)].label) + '\n' +
-        constantsText(fields(entry.material), entry.units)};
+    QStringList parts{toQString(labelOf(entry.material.type)) + '\n' +
+                      constantsText(fields(entry.material), entry.units)};
     if (entry.toughness)
         parts.append(constantsText(fields(*entry.toughness), entry.units));
     parts.append(QObject::tr("Source: %1")

@@ -22,11 +22,10 @@ std::string suggestedLabel(const Study& study) {
         const auto old = std::ranges::find(before, now.path, &Parameter::path);
         if (old != before.end() && old->value == now.value)
             continue;
-        const bool ofBody = now.path.starts_with("upper") || now.path.starts_with("lower");
         changes.push_back(
             now.path == "interface.K33" && study.view.normalised
                 ? kappa
-                : (ofBody ? now.path.substr(0, 5) + " " : "") + now.symbol + " = " +
+                : (now.section == "interface" ? now.symbol : now.label()) + " = " +
                       formatQuantity(roundToDigits(now.value, 3), now.spec.dimension, study.current.units));
     }
     if (changes.empty() || changes.size() > 2)

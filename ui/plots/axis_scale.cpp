@@ -30,15 +30,6 @@ QString tickLabel(double value, bool scientific) {
     return sign + (mantissa == "1" ? "" : mantissa + "×") + powerOfTen(exponent);
 }
 
-/// 1, 2 or 5 times a power of ten, no smaller than `least`.
-double roundStep(double least) {
-    const double decade = std::pow(10.0, std::floor(std::log10(least)));
-    for (const double factor : {1, 2, 5})
-        if (factor * decade >= least)
-            return factor * decade;
-    return 10 * decade;
-}
-
 class ScaleTicker : public QCPAxisTicker {
 public:
     ScaleTicker(const QCPAxis* axis, AxisScale scale) : axis_(axis), scale_(scale) {}
@@ -50,7 +41,7 @@ public:
         std::vector<double> values;
         if (scale_.kind != AxisScale::Kind::Linear)
             values = decades(range);
-        const bool even = values.size() < 2;
+        const bool even = values.size() < 3;
         if (even)
             values = evenValues(range);
         const double largest =
@@ -59,7 +50,7 @@ public:
         QVector<QString> texts;
         for (const double value : values) {
             ticks.append(scale_.position(value));
-            const bool small = std::abs(std::log10(std::abs(value))) < 1.5;
+            const bool small = std::abs(std::log10(std::abs(value))) < (range.size() < 4 ? 3.1 : 1.5);
             texts.append(tickLabel(value, even ? largest < 2e-3 || largest >= 1e6 : !small));
         }
         if (labels != nullptr)
@@ -102,6 +93,10 @@ private:
             add(value);
             if (twoSided)
                 add(-value);
+            if (!twoSided && 3 * range.size() < 1.4 * tickCount()) {
+                add(2 * value);
+                add(5 * value);
+            }
         }
         if (twoSided)
             add(0);
@@ -158,6 +153,14 @@ Interval steadyRange(Interval data, Interval shown, const AxisScale& scale) {
     if (span > 0.5 * (shown.to - shown.from))
         return roundedRange(ahead, scale);
     return roundedRange(data, scale);
+}
+
+double roundStep(double least) {
+    const double decade = std::pow(10.0, std::floor(std::log10(least)));
+    for (const double factor : {1, 2, 5})
+        if (factor * decade >= least)
+            return factor * decade;
+    return 10 * decade;
 }
 
 } // namespace bondline

@@ -26,6 +26,9 @@ struct AxisScale {
 /// Gives the axis ticks at round values of the scale, labelled with true minus signs and powers of ten.
 void applyScale(QCPAxis* axis, const AxisScale& scale);
 
+/// 1, 2 or 5 times a power of ten, no smaller than `least`.
+double roundStep(double least);
+
 /// The range widened to round values, with a little room at each end.
 Interval roundedRange(Interval data, const AxisScale& scale);
 

@@ -34,7 +34,8 @@ LineFigure::LineFigure(QWidget* parent)
 LineFigure::~LineFigure() = default;
 
 void LineFigure::setContent(LineContent content) {
-    const bool afresh = !content_.subject || !content.subject || content_.data.size() != content.data.size() ||
+    const bool afresh = !content_.subject || !content.subject ||
+                        content_.data.size() != content.data.size() ||
                         content_.subject->input.units != content.subject->input.units;
     content_ = std::move(content);
     if (afresh)

@@ -153,8 +153,10 @@ QCPScatterStyle TraceStyles::dataMarker(std::size_t set) const {
 
 std::vector<LegendEntry> TraceStyles::legend(bool normalised) const {
     std::vector<LegendEntry> entries;
+    if (content_.traces.empty())
+        return entries;
     const bool several = content_.traces.size() > 1;
-    const bool labelled = several || (!content_.traces.empty() && !content_.traces[0].label.isEmpty());
+    const bool labelled = several || !content_.traces[0].label.isEmpty();
     if (!labelled || !onlyComponent()) {
         for (const std::size_t k : components_) {
             QPen key = pen(0, k);

@@ -19,6 +19,11 @@ public:
     // These throw if there is nothing up to date to export.
     [[nodiscard]] virtual Figure& currentFigure() = 0;
     [[nodiscard]] virtual std::string currentCsv() = 0;
+
+protected:
+    /// Settings, then the row that starts the computation, then the results, of which the first takes the
+    /// spare room.
+    void layOut(QWidget* settings, QLayout* runRow, const QWidgetList& results);
 };
 
 } // namespace bondline

@@ -40,8 +40,7 @@ void TaskBar::run(Task task) {
     runner_.submit([this, task = std::move(task)](const JobContext& job) {
         std::atomic<int> shownPercent = 0;
         const Progress progress = [&](double share) {
-            if (job.isStale())
-                throw Cancelled();
+            job.throwIfStale();
             if (const int percent = static_cast<int>(100 * share); shownPercent.exchange(percent) != percent)
                 job.post([this, share] { showProgress(share); });
         };

@@ -62,18 +62,11 @@ void VerifyControls::checkTyping() const {
 }
 
 void VerifyControls::connectLength(QLineEdit* editor, double FemModel::* length) {
-    connect(editor, &QLineEdit::editingFinished, this, [this, editor, length] {
-        if (!editor->isModified())
-            return;
-        try {
-            const std::string text = editor->text().trimmed().toStdString();
-            const double value =
-                text.empty() ? 0 : parseQuantity(text, Dimension::Length, document_.input().units);
-            edit([&](VerifySettings& settings) { settings.fem.*length = value; });
-            showSettings();
-        } catch (const InputError& error) {
-            message_->setMessage(editor->accessibleName() + ": " + error.what());
-        }
+    connectTyping(editor, message_, [this, length](const std::string& text) {
+        const double value =
+            text.empty() ? 0 : parseQuantity(text, Dimension::Length, document_.input().units);
+        edit([&](VerifySettings& settings) { settings.fem.*length = value; });
+        showSettings();
     });
 }
 

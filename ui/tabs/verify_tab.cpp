@@ -45,20 +45,10 @@ VerifyTab::VerifyTab(LiveSolver& solver, QWidget* parent)
              tr("For antiplane shear, you can also see how the paper's iterative scheme converges"));
     connect(shown_, &QComboBox::currentIndexChanged, this, &VerifyTab::showHistory);
 
-    auto* top = new QVBoxLayout;
-    top->setContentsMargins(6, 5, 6, 2);
     auto* runRow = new QHBoxLayout;
     runRow->addWidget(task_, 1);
     runRow->addWidget(shown_);
-    top->addWidget(controls_);
-    top->addLayout(runRow);
-    auto* column = new QVBoxLayout(this);
-    column->setContentsMargins(0, 0, 0, 0);
-    column->setSpacing(2);
-    column->addLayout(top);
-    column->addWidget(figures_, 1);
-    column->addWidget(historyVerdict_);
-    column->addWidget(table_);
+    layOut(controls_, runRow, {figures_, historyVerdict_, table_});
 
     connect(task_, &TaskBar::startRequested, this, &VerifyTab::start);
     connect(task_, &TaskBar::stopped, this, &VerifyTab::showStatus);

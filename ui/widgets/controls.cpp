@@ -1,7 +1,11 @@
 #include "ui/widgets/controls.h"
 
+#include "core/model/errors.h"
+#include "ui/widgets/message_label.h"
+
 #include <QAction>
 #include <QLayout>
+#include <QLineEdit>
 #include <QWheelEvent>
 
 namespace bondline {
@@ -54,6 +58,18 @@ QComboBox* comboBox() {
     auto* box = new SteadyComboBox;
     box->setFocusPolicy(Qt::StrongFocus);
     return box;
+}
+
+void connectTyping(QLineEdit* editor, MessageLabel* message,
+                   const std::function<void(const std::string&)>& accept) {
+    QObject::connect(editor, &QLineEdit::editingFinished, message, [editor, message, accept] {
+        try {
+            if (editor->isModified())
+                accept(editor->text().trimmed().toStdString());
+        } catch (const InputError& error) {
+            message->setMessage(editor->accessibleName() + ": " + error.what());
+        }
+    });
 }
 
 void replaceWidget(QLayout* layout, QWidget*& slot, QWidget* replacement) {

@@ -9,6 +9,8 @@
 
 namespace bondline {
 
+class MessageLabel;
+
 /// Gives a control the three things that every control has: a name for tests, one for screen readers, a
 /// tooltip.
 void describe(QWidget* widget, const QString& objectName, const QString& accessibleName,
@@ -32,6 +34,10 @@ QComboBox* choiceBox(Action chosen) {
                      [chosen](int index) { chosen(static_cast<Enum>(index)); });
     return box;
 }
+
+/// Hands finished typing to `accept`. An InputError from it goes to `message`, under the editor's name.
+void connectTyping(QLineEdit* editor, MessageLabel* message,
+                   const std::function<void(const std::string&)>& accept);
 
 /// Replaces the child of a layout that `slot` points to. The old one may be in the middle of its own signal.
 void replaceWidget(QLayout* layout, QWidget*& slot, QWidget* replacement);

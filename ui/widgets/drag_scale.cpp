@@ -3,31 +3,6 @@
 #include "core/model/number_text.h"
 
 namespace bondline {
-namespace {
-
-/// What a signed number is naturally compared with: √(K_ii K_jj) for K_ij, or else the largest of its kind.
-double neighbourSize(const Parameter& parameter, const std::vector<Parameter>& section) {
-    const std::string_view key = parameter.spec.key;
-    double largest = 0;
-    double product = 1;
-    int diagonals = 0;
-    for (const Parameter& other : section) {
-        if (other.spec.dimension != parameter.spec.dimension)
-            continue;
-        largest = std::max(largest, std::abs(other.value));
-        const std::string_view otherKey = other.spec.key;
-        if (key.size() == 3 && otherKey.size() == 3 && otherKey[1] == otherKey[2] && other.value > 0 &&
-            (otherKey[1] == key[1] || otherKey[1] == key[2])) {
-            product *= other.value;
-            ++diagonals;
-        }
-    }
-    if (diagonals == 2)
-        return std::sqrt(product);
-    return largest > 0 ? 2 * largest : 1;
-}
-
-} // namespace
 
 double DragScale::positionOf(double value) const {
     if (!logarithmic)
@@ -59,13 +34,13 @@ DragScale dragScaleFor(const Parameter& parameter, const std::vector<Parameter>&
         return DragScale::logarithmicAround(parameter.value);
     case Range::NonNegative:
         return DragScale::logarithmicAround(parameter.value > 0 ? parameter.value
-                                                                : neighbourSize(parameter, section));
+                                                                : naturalSize(parameter, section));
     case Range::OnCrack: {
         const Interval distances = DragScale::logarithmicAround(-parameter.value).span;
         return {true, {-distances.to / 10, -distances.from * 10}};
     }
     case Range::OnCrackOrTip: {
-        const double far = neighbourSize(parameter, section) / 2;
+        const double far = naturalSize(parameter, section) / 2;
         return {false, {-far, 0}, true, DragScale::linear(far).quantum};
     }
     case Range::IsotropicPoisson:
@@ -73,7 +48,7 @@ DragScale dragScaleFor(const Parameter& parameter, const std::vector<Parameter>&
     case Range::Power:
         return {false, {0, largestPower}, true, 1};
     default:
-        return DragScale::linear(neighbourSize(parameter, section));
+        return DragScale::linear(naturalSize(parameter, section));
     }
 }
 

@@ -5,7 +5,10 @@
 #include "ui/panels/input_panel.h"
 #include "ui/panels/pins_panel.h"
 #include "ui/panels/readout_panel.h"
+#include "ui/tabs/field_tab.h"
+#include "ui/tabs/fit_tab.h"
 #include "ui/tabs/line_tab.h"
+#include "ui/tabs/sweep_tab.h"
 #include "ui/tabs/verify_tab.h"
 #include "ui/widgets/controls.h"
 #include "ui/widgets/message_label.h"
@@ -108,6 +111,9 @@ QWidget* MainWindow::centreColumn() {
         tabs_->setTabToolTip(tabs_->addTab(tab, title), toolTip);
     };
     addTab(lineTab_, "line", tr("Line"), tr("Jump and traction along the crack and the interface"));
+    addTab(new FieldTab(solver_), "field", tr("Field"), tr("Stress and displacement in the two bodies"));
+    addTab(new SweepTab(solver_), "sweep", tr("Sweep"), tr("A tip result against one or two parameters"));
+    addTab(new FitTab(solver_), "fit", tr("Fit"), tr("Find parameters from a measured curve"));
     addTab(new VerifyTab(solver_), "verify", tr("Verify"),
            tr("Check the curves against the paper's equations and finite elements"));
 

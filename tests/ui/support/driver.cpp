@@ -99,12 +99,16 @@ void Driver::drag(QWidget& widget, QPoint start, QPoint step, int steps,
     QTest::mouseRelease(&widget, Qt::LeftButton, {}, start + steps * step);
 }
 
+QPoint Driver::handleOf(const QSlider& slider) {
+    const int handle = slider.style()->pixelMetric(QStyle::PM_SliderLength);
+    return {handle / 2 +
+                QStyle::sliderPositionFromValue(0, slider.maximum(), slider.value(), slider.width() - handle),
+            slider.height() / 2};
+}
+
 void Driver::dragSlider(const QString& name, int pixels, const std::function<void()>& during) {
-    auto* slider = reveal(name).findChild<QSlider*>();
-    const int handle = slider->style()->pixelMetric(QStyle::PM_SliderLength);
-    const int centre = handle / 2 + QStyle::sliderPositionFromValue(0, slider->maximum(), slider->value(),
-                                                                    slider->width() - handle);
-    drag(*slider, {centre, slider->height() / 2}, {pixels > 0 ? 1 : -1, 0}, std::abs(pixels), during);
+    auto& slider = *reveal(name).findChild<QSlider*>();
+    drag(slider, handleOf(slider), {pixels > 0 ? 1 : -1, 0}, std::abs(pixels), during);
     settle();
 }
 

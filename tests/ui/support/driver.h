@@ -54,8 +54,9 @@ public:
     QString outcomeOf(const QString& task);
     [[nodiscard]] QString readout(const QString& name);
 
-private:
+    /// With the left button down.
     static void moveMouse(QWidget& widget, QPoint to);
+    static QPoint handleOf(const QSlider& slider);
 };
 
 /// Answers each of the next modal dialogs as it opens.

@@ -1,0 +1,190 @@
+#include "ui/plots/map_figure.h"
+
+#include "ui/plots/colour_maps.h"
+
+namespace bondline {
+namespace {
+
+/// The share of a field's cells, nearest to its singular points, that may exceed the colour bar.
+constexpr double saturatedShare = 0.004;
+constexpr int barWidth = 14;
+
+bool changesSign(Interval range) {
+    return std::min(-range.from, range.to) > 0.02 * std::max(-range.from, range.to);
+}
+
+Interval barRange(const ColourMap& map) {
+    Interval range = map.grid.range(map.isField ? saturatedShare : 0);
+    const double size = std::max(-range.from, range.to);
+    if (changesSign(range) || (map.isSigned && size > 0))
+        return {-size, size};
+    if (map.isField && size > 0)
+        range = range.to == size ? Interval{0, size} : Interval{-size, 0};
+    return range.to - range.from > 1e-9 * size ? range : roundedRange(range, {});
+}
+
+} // namespace
+
+/// Contours, and the line of the crack and the interface.
+class MapFigure::Lines : public QCPLayerable {
+public:
+    explicit Lines(MapFigure* figure) : QCPLayerable(figure, "main"), figure_(figure) {}
+
+    std::vector<Segment> contours;
+
+protected:
+    void applyDefaultAntialiasingHint(QCPPainter* painter) const override { painter->setAntialiasing(true); }
+
+    void draw(QCPPainter* painter) override {
+        const auto pixel = [this](double x, double y) { return figure_->cells_->coordsToPixels(x, y); };
+        const auto drawAll = [&](const std::vector<Segment>& segments, const QPen& pen) {
+            QVector<QLineF> lines;
+            for (const Segment& segment : segments)
+                lines.append({pixel(segment.x0, segment.y0), pixel(segment.x1, segment.y1)});
+            painter->setPen(pen);
+            painter->drawLines(lines);
+        };
+        drawAll(contours, QPen(QColor(0, 0, 0, 110), 0.7, Qt::SolidLine, Qt::FlatCap));
+        drawAll(figure_->map_.outline, QPen(figure_->plotStyle().ink, 1.4, Qt::SolidLine, Qt::SquareCap));
+
+        const Grid& grid = figure_->map_.grid;
+        if (!figure_->map_.marksCrack || grid.y.from > 0 || grid.y.to < 0)
+            return;
+        const QPointF tip = pixel(std::clamp(0.0, grid.x.from, grid.x.to), 0);
+        // Each line has a pale edge, to show on any colour.
+        for (const auto& [colour, widening] : {std::pair{QColor(Qt::white), 1.6}, {QColor(Qt::black), 0.0}}) {
+            painter->setPen(QPen(colour, 1.6 + widening, Qt::SolidLine, Qt::FlatCap));
+            painter->drawLine(QLineF(pixel(grid.x.from, 0), tip));
+            painter->setPen(QPen(colour, 1, widening > 0 ? Qt::SolidLine : Qt::DashLine, Qt::FlatCap));
+            painter->drawLine(QLineF(tip, pixel(grid.x.to, 0)));
+        }
+    }
+
+private:
+    const MapFigure* figure_;
+};
+
+MapFigure::MapFigure(QWidget* parent)
+    : Figure(parent), rect_(new QCPAxisRect(this)), bar_(new QCPColorScale(this)) {
+    plotLayout()->addElement(0, 0, rect_);
+    plotLayout()->addElement(0, 1, bar_);
+    plotLayout()->setColumnSpacing(0);
+    plotLayout()->setAutoMargins(QCP::msNone);
+    for (QCPAxis* axis : rect_->axes()) {
+        axis->setLayer("axes");
+        axis->grid()->setVisible(false);
+    }
+    cells_ = new QCPColorMap(rect_->axis(QCPAxis::atBottom), rect_->axis(QCPAxis::atLeft));
+    cells_->setColorScale(bar_);
+    lines_ = new Lines(this);
+    bar_->setBarWidth(barWidth);
+}
+
+void MapFigure::setMap(ColourMap map, bool steady) {
+    map_ = std::move(map);
+    const Interval wanted = barRange(map_);
+    const double ratio = (wanted.to - wanted.from) / (colourRange_.to - colourRange_.from);
+    if (!steady || changesSign(wanted) != changesSign(colourRange_) || wanted.to * colourRange_.to < 0 ||
+        ratio > 1.5 || ratio < 0.5)
+        colourRange_ = wanted;
+    fillCells();
+    refresh();
+}
+
+std::optional<QPointF> MapFigure::positionAt(QPointF pixel) const {
+    if (map_.grid.values.empty() || !QRectF(rect_->rect()).contains(pixel))
+        return std::nullopt;
+    return QPointF(cells_->keyAxis()->pixelToCoord(pixel.x()), cells_->valueAxis()->pixelToCoord(pixel.y()));
+}
+
+std::unique_ptr<Figure> MapFigure::duplicate() const {
+    auto copy = std::make_unique<MapFigure>();
+    copy->setMap(map_);
+    return copy;
+}
+
+void MapFigure::fillCells() {
+    const Grid& grid = map_.grid;
+    cells_->setVisible(!grid.values.empty());
+    lines_->contours.clear();
+    if (grid.values.empty())
+        return;
+    QCPColorMapData& cells = *cells_->data();
+    cells.setSize(static_cast<int>(grid.columns), static_cast<int>(grid.rows));
+    cells.setRange({grid.xOf(0), grid.xOf(static_cast<double>(grid.columns) - 1)},
+                   {grid.yOf(0), grid.yOf(static_cast<double>(grid.rows) - 1)});
+    // QCustomPlot turns a value into a colour through an int, which a huge one would overflow.
+    for (std::size_t row = 0; row < grid.rows; ++row)
+        for (std::size_t column = 0; column < grid.columns; ++column)
+            cells.setCell(static_cast<int>(column), static_cast<int>(row),
+                          std::clamp(grid.at(column, row), colourRange_.from, colourRange_.to));
+    cells_->setInterpolate(map_.isField);
+    static const std::array gradients{sequentialColours(), divergingColours()};
+    cells_->setGradient(gradients[changesSign(colourRange_) ? 1 : 0]);
+    cells_->setDataRange({colourRange_.from, colourRange_.to});
+    if (map_.contours)
+        lines_->contours = contourSegments(grid, contourLevels(), map_.marksCrack);
+}
+
+/// At round values. The level zero is left out, since on a free surface it would trace only rounding.
+std::vector<double> MapFigure::contourLevels() const {
+    const double step = roundStep((colourRange_.to - colourRange_.from) / 16);
+    std::vector<double> levels;
+    for (int i = 0; i < 20; ++i)
+        if (const double level = step * (std::ceil(colourRange_.from / step) + i);
+            level <= colourRange_.to && (level != 0 || !map_.isField))
+            levels.push_back(level);
+    return levels;
+}
+
+void MapFigure::arrange() {
+    styleAxes(rect_);
+    for (const auto& [axis, scale, range, label] :
+         {std::tuple{cells_->keyAxis(), map_.xScale, map_.grid.x, map_.xLabel},
+          {cells_->valueAxis(), map_.yScale, map_.grid.y, map_.yLabel}}) {
+        applyScale(axis, scale);
+        axis->setRange(range.from, range.to);
+        axis->setLabel(label);
+        axis->setTickLength(0, 4);
+    }
+    plotStyle().applyTo(bar_->axis());
+    applyScale(bar_->axis(), {});
+    const bool clipped = std::ranges::any_of(
+        map_.grid.values, [&](double value) { return value < colourRange_.from || value > colourRange_.to; });
+    bar_->setLabel(map_.valueLabel + (clipped ? tr(", peaks clipped") : QString()));
+    placeAxes();
+}
+
+// Fixed margins keep the map still as its labels change, and let equal axes be laid out exactly.
+QMargins MapFigure::axisMargins() const {
+    const QFontMetrics metrics(plotStyle().font);
+    return {metrics.horizontalAdvance("−0.002") + metrics.height() + 18, 12, 12, 2 * metrics.height() + 20};
+}
+
+int MapFigure::barRoom() const {
+    return barWidth + axisMargins().left() + plotStyle().font.pixelSize();
+}
+
+QSize MapFigure::room() const {
+    return viewport().size().shrunkBy(axisMargins()) - QSize(barRoom(), 0);
+}
+
+void MapFigure::placeAxes() {
+    const QMargins margins = axisMargins();
+    rect_->setAutoMargins(QCP::msNone);
+    rect_->setMargins(margins);
+    bar_->setAutoMargins(QCP::msNone);
+    bar_->setMargins({0, margins.top(), 0, margins.bottom()});
+    bar_->axis()->axisRect()->setAutoMargins(QCP::msNone);
+    bar_->axis()->axisRect()->setMargins({0, 0, barRoom() - barWidth, 0});
+
+    QSize spare(0, 0);
+    if (map_.isField)
+        spare = room() - QSizeF(map_.grid.x.to - map_.grid.x.from, map_.grid.y.to - map_.grid.y.from)
+                             .scaled(room(), Qt::KeepAspectRatio)
+                             .toSize();
+    plotLayout()->setMargins({spare.width() / 2, spare.height() / 2, spare.width() - spare.width() / 2,
+                              spare.height() - spare.height() / 2});
+}
+
+} // namespace bondline

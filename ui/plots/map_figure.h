@@ -1,0 +1,64 @@
+#pragma once
+
+#include "core/analysis/field/grid.h"
+#include "ui/plots/axis_scale.h"
+#include "ui/plots/figure.h"
+
+namespace bondline {
+
+struct ColourMap {
+    Grid grid; ///< Its extents are axis positions.
+    QString xLabel;
+    QString yLabel;
+    QString valueLabel;
+    AxisScale xScale;
+    AxisScale yScale;
+    bool contours = true;
+    /// A picture of the two bodies: equal axes, smooth colours, and singular values left off the colour bar.
+    bool isField = false;
+    bool marksCrack = false;
+    bool isSigned = false; ///< Centres the colour bar even where only one sign is in view.
+    std::vector<Segment> outline;
+};
+
+/// A colour map with its colour bar: diverging and centred where the values change sign, and otherwise
+/// sequential.
+class MapFigure : public Figure {
+    Q_OBJECT
+
+public:
+    explicit MapFigure(QWidget* parent = nullptr);
+
+    /// While `steady`, as during a drag, the colour bar changes only when it must.
+    void setMap(ColourMap map, bool steady = false);
+    [[nodiscard]] const ColourMap& map() const { return map_; }
+    [[nodiscard]] Interval colourRange() const { return colourRange_; }
+
+    /// The axis positions under a pixel, if it is on the map.
+    [[nodiscard]] std::optional<QPointF> positionAt(QPointF pixel) const;
+    /// The pixels that the map itself could fill.
+    [[nodiscard]] QSize room() const;
+    [[nodiscard]] QCPAxisRect* mapRect() const { return rect_; }
+
+protected:
+    [[nodiscard]] std::unique_ptr<Figure> duplicate() const override;
+    void arrange() override;
+
+private:
+    class Lines;
+
+    void fillCells();
+    [[nodiscard]] QMargins axisMargins() const;
+    [[nodiscard]] int barRoom() const;
+    void placeAxes();
+    [[nodiscard]] std::vector<double> contourLevels() const;
+
+    ColourMap map_;
+    Interval colourRange_{0, 1};
+    QCPAxisRect* rect_;
+    QCPColorScale* bar_;
+    QCPColorMap* cells_;
+    Lines* lines_;
+};
+
+} // namespace bondline

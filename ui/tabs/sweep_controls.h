@@ -1,0 +1,53 @@
+#pragma once
+
+#include "ui/document/document.h"
+
+#include <QWidget>
+
+class QCheckBox;
+class QComboBox;
+class QGridLayout;
+class QLineEdit;
+class QSpinBox;
+
+namespace bondline {
+
+class MessageLabel;
+
+/// Which one or two parameters to vary, and over what.
+class SweepControls : public QWidget {
+    Q_OBJECT
+
+public:
+    explicit SweepControls(Document& document, QWidget* parent = nullptr);
+
+    /// As shown: the study's, without parameters that the case no longer has, or else a likely first one.
+    /// Throws InputError while a number is unreadable.
+    [[nodiscard]] std::vector<SweepAxis> checkedAxes() const;
+    [[nodiscard]] std::vector<SweepAxis> axes() const;
+
+protected:
+    void showEvent(QShowEvent* event) override;
+
+private:
+    struct Row {
+        QComboBox* parameter;
+        QLineEdit* from;
+        QLineEdit* to;
+        QSpinBox* count;
+        QCheckBox* logarithmic;
+    };
+
+    Row addRow(QGridLayout* grid, std::size_t index);
+    void connectEnd(QLineEdit* editor, std::size_t index, double SweepAxis::* end);
+    void chooseParameter(std::size_t index, const std::string& path);
+    void editAxis(std::size_t index, const std::function<void(SweepAxis&)>& change);
+    void showSettings();
+
+    Document& document_;
+    std::vector<Row> rows_;
+    std::vector<std::string> listedPaths_;
+    MessageLabel* message_;
+};
+
+} // namespace bondline
