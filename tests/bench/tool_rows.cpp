@@ -1,0 +1,86 @@
+#include "core/analysis/field/field_image.h"
+#include "core/analysis/sampling.h"
+#include "core/analysis/sweep.h"
+#include "core/io/data/curve.h"
+#include "core/numerics/parallel.h"
+#include "core/solvers/fem/fem.h"
+#include "core/solvers/identities/identities.h"
+#include "tests/bench/rows.h"
+#include "tests/bench/timing.h"
+#include "tests/support/fixtures.h"
+
+namespace bondline::bench {
+namespace {
+
+Times sweepTimes(int repeats, int columns, int rows, std::size_t threads) {
+    const Sweep sweep(test::referenceCase("coupled-oblique"),
+                      {valuesOf({"upper.rotation_deg.2", 0, 90, columns, false}),
+                       valuesOf({"interface.K33", 0.1, 10, rows, true})});
+    return timeRepeatedly(repeats, [&] { sweep.run(threads, [](std::span<const SweepRow>) {}); });
+}
+
+Times fieldTimes(const char* name, std::size_t columns, std::size_t rows, std::size_t threads) {
+    const Case input = test::referenceCase(name);
+    return timeRepeatedly(9, [&] {
+        fieldImage(fieldFor(std::make_shared<const Result>(input), {}), {},
+                   {{-8, 8}, {-6, 6}, columns, rows, {}}, threads);
+    });
+}
+
+Times tableTimes(std::size_t rows) {
+    Case input = test::referenceCase("coupled-oblique");
+    input.loads = {test::tableLoad(evenlySpaced({-4, 0}, rows), evenlySpaced({0, 1}, rows), {0.3, -1, 0.5})};
+    return timeRepeatedly(15, [&] {
+        // A changed value makes every run build its table afresh.
+        input.loads[0].value[1] += 1e-3;
+        solveAndSample(input);
+    });
+}
+
+void reportGrowth(const QString& what, const Times& few, const Times& many) {
+    report("Ten times the " + what,
+           QString("%1 times: %2 ms to %3 ms")
+               .arg(rounded(many.median() / few.median(), 2), rounded(few.median()), rounded(many.median())),
+           "about 10 times");
+}
+
+} // namespace
+
+void toolRows() {
+    report("Table load of 1,000 rows: solve and 1,000 points", tableTimes(1000).text(), "50 ms");
+    const Times onOne = sweepTimes(7, 50, 20, 1);
+    report("Sweep on two cores against one",
+           rounded(onOne.median() / sweepTimes(7, 50, 20, 2).median()) + " times", "1.8 times");
+    report("100 × 100 map of a coupled case, on two cores", sweepTimes(3, 100, 100, 2).text(), "10 s");
+    for (const char* name : {"coupled-oblique", "joint-table"}) {
+        report(QString("Field of `%1`: solve and first image, 80 × 60").arg(name),
+               fieldTimes(name, 80, 60, 1).text(), "50 ms");
+        report("The same at 400 × 300", fieldTimes(name, 400, 300, availableThreads()).text(), "500 ms");
+    }
+    for (const char* name : {"antiplane-C-5", "joint-three-point"}) {
+        const Case input = test::referenceCase(name);
+        report(QString("Integral identities, `%1`").arg(name),
+               timeRepeatedly(3, [&] { identities::solve(input, {}); }).text(), "about 1 s");
+        report(QString("Finite elements, `%1`").arg(name),
+               timeRepeatedly(3, [&] { fem::solve(input, {}); }).text(), "15 s");
+    }
+    QByteArray million = "x,value\n";
+    for (const double x : evenlySpaced({-5, 5}, 1'000'000))
+        million += QByteArray::number(x, 'g', 12) + ',' + QByteArray::number(std::sin(x), 'g', 12) + '\n';
+    report("Read a million rows of data",
+           timeRepeatedly(3, [&] { data::pointsOf(data::parseTable(million), {}); }).text(), "about 2 s");
+}
+
+void scalingRows() {
+    const Case coupled = test::referenceCase("coupled-oblique");
+    const auto pointTimes = [&](std::size_t points) {
+        return timeRepeatedly(15, [&] { solveAndSample(coupled, points); });
+    };
+    reportGrowth("points, from 10,000", pointTimes(10'000), pointTimes(100'000));
+    reportGrowth("table rows, from 10,000", tableTimes(10'000), tableTimes(100'000));
+    reportGrowth("sweep cases, from 400", sweepTimes(5, 20, 20, 2), sweepTimes(3, 200, 20, 2));
+    reportGrowth("field pixels, from 120,000", fieldTimes("coupled-oblique", 400, 300, 2),
+                 fieldTimes("coupled-oblique", 1264, 950, 2));
+}
+
+} // namespace bondline::bench
