@@ -3,6 +3,7 @@
 #include "core/loads/piecewise.h"
 #include "core/model/errors.h"
 #include "core/model/number_text.h"
+#include "core/numerics/chebyshev.h"
 
 #include <muParser.h>
 
@@ -72,25 +73,10 @@ private:
     double x_ = -1;
 };
 
-double chebyshevPoint(double index) {
-    return std::cos(std::numbers::pi * index / nodeCount);
-}
-
-/// Interpolates at Chebyshev's points, through Newton's divided differences.
 Panel interpolated(Formula& f, double near, double far) {
     Panel panel{near, far, Panel::maxDegree};
-    Panel::Coefficients nodes{};
-    Panel::Coefficients& c = panel.coefficients;
-    for (int i = 0; i < nodeCount; ++i) {
-        nodes[i] = chebyshevPoint(i + 0.5);
-        c[i] = f(panel.centre() + panel.radius() * nodes[i]);
-    }
-    for (int order = 1; order < nodeCount; ++order)
-        for (int i = nodeCount - 1; i >= order; --i)
-            c[i] = (c[i] - c[i - 1]) / (nodes[i] - nodes[i - order]);
-    for (int order = nodeCount - 2; order >= 0; --order)
-        for (int i = order; i + 1 < nodeCount; ++i)
-            c[i] -= nodes[order] * c[i + 1];
+    panel.coefficients =
+        chebyshevInterpolant<nodeCount>([&](double t) { return f(panel.centre() + panel.radius() * t); });
     return panel;
 }
 
@@ -117,7 +103,7 @@ private:
         double error = 0;
         double largest = 0;
         for (int i = 0; i <= nodeCount; ++i) {
-            const double y = std::lerp(near, far, (1 + chebyshevPoint(i)) / 2);
+            const double y = std::lerp(near, far, (1 + std::cos(std::numbers::pi * i / nodeCount)) / 2);
             const double exact = f_(y);
             error = std::max(error, std::abs(panel.value(y) - exact));
             largest = std::max(largest, std::abs(exact));

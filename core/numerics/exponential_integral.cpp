@@ -1,8 +1,8 @@
 #include "core/numerics/exponential_integral.h"
 
-#include <boost/math/special_functions/expint.hpp>
+#include "core/numerics/chebyshev.h"
 
-#include <numbers>
+#include <boost/math/special_functions/expint.hpp>
 
 namespace bondline {
 
@@ -21,14 +21,16 @@ double scaledE1(double z) {
     return sum * inverse;
 }
 
-double exponentialLogPotential(double z, double logZ) {
-    const double logTerm = std::numbers::egamma + logZ;
-    if (z > 1e-3)
-        return scaledE1(z) + logTerm;
-    // Σ z^k/k! (H_k − γ − ln z), with harmonic numbers H_k.
-    const double plain = 1 + z * (1.0 / 2 + z * (1.0 / 6 + z * (1.0 / 24 + z / 120)));
-    const double harmonic = 1 + z * (3.0 / 4 + z * (11.0 / 36 + z * (25.0 / 288 + z * 137 / 7200)));
-    return z * (harmonic - logTerm * plain);
+const ScaledE1Table& ScaledE1Table::shared() {
+    static const ScaledE1Table table;
+    return table;
+}
+
+ScaledE1Table::ScaledE1Table() {
+    for (std::size_t i = 0; i < pieces_.size(); ++i)
+        pieces_[i] = chebyshevInterpolant<8>([i](double t) {
+            return scaledE1(std::exp(firstLog + (static_cast<double>(i) + (t + 1) / 2) / piecesPerUnit));
+        });
 }
 
 } // namespace bondline

@@ -95,7 +95,8 @@ void freeFemRows() {
         const Case input = test::referenceCase(name);
         const Times ours = timeRepeatedly(1000, [&] { solveAndSample(input); });
         report(QString("FreeFEM on `%1`, %2 × %3 cells").arg(name).arg(5 * angular).arg(angular),
-               theirs.text() + ", error " + rounded(run.error, 2) + "; the whole process " + rounded(run.wallMilliseconds, 2) + " ms");
+               theirs.text() + ", error " + rounded(run.error, 2) + "; the whole process " +
+                   rounded(run.wallMilliseconds, 2) + " ms");
         report("Bondline on the same",
                QString("%1, error %2: %3 times faster")
                    .arg(ours.text(),

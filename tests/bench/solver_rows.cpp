@@ -15,15 +15,23 @@ void sampleCurves(const spectral::SpectralSolution& solution, std::size_t points
         sink = sink + solution.at(x).jump[2];
 }
 
-Times bareFactorisation(Eigen::Index size) {
+/// The two are timed in turn, so that a change in the machine's speed affects both alike.
+void reportTipAgainstFactorisation(const Case& input) {
+    const auto size = 3 * (static_cast<Eigen::Index>(Result(input).solution.expansion().rates.size()) - 1);
     const Eigen::MatrixXd random = Eigen::MatrixXd::Random(size, size);
     const Eigen::MatrixXd definite = random * random.transpose() + Eigen::MatrixXd::Identity(size, size);
-    Times times;
+    Times tipOnly;
+    Times bare;
     for (int i = 0; i < 500; ++i) {
+        tipOnly.add(millisecondsOf([&] { tipResults(spectral::SpectralSolution(LineProblem(input)), {}); }));
         Eigen::MatrixXd copy = definite;
-        times.add(millisecondsOf([&] { const Eigen::LLT<Eigen::Ref<Eigen::MatrixXd>> factors(copy); }));
+        bare.add(millisecondsOf([&] { const Eigen::LLT<Eigen::Ref<Eigen::MatrixXd>> factors(copy); }));
     }
-    return times;
+    report("Coupled case: tip results only",
+           tipOnly.text() + QString(", %1 times the factorisation of its %2 unknowns")
+                                .arg(rounded(tipOnly.median() / bare.median(), 2))
+                                .arg(size),
+           "2 times");
 }
 
 } // namespace
@@ -42,15 +50,7 @@ void solverRows() {
     report("The same with the error estimate and every read-out",
            timeRepeatedly(500, [&] { sampleCurves(Result(coupled).solution, 1000); }).text(), "5 ms");
 
-    const Times tipOnly =
-        timeRepeatedly(500, [&] { tipResults(spectral::SpectralSolution(LineProblem(coupled)), {}); });
-    const auto unknowns =
-        3 * (static_cast<Eigen::Index>(Result(coupled).solution.expansion().rates.size()) - 1);
-    report("Coupled case: tip results only",
-           tipOnly.text() + QString(", %1 times the factorisation of its %2 unknowns")
-                                .arg(rounded(tipOnly.median() / bareFactorisation(unknowns).median(), 2))
-                                .arg(unknowns),
-           "2 times");
+    reportTipAgainstFactorisation(coupled);
     Case perfect = coupled;
     perfect.bond = {};
     report("Coupled case with K = 0: solve and 1,000 points",

@@ -1,7 +1,6 @@
 #include "core/solvers/spectral/galerkin.h"
 
 #include "core/elasticity/eigen_views.h"
-#include "core/numerics/exponential_integral.h"
 #include "core/solvers/spectral/kernels.h"
 #include "core/solvers/spectral/remote_series.h"
 
@@ -75,11 +74,16 @@ void solveSet(const std::vector<int>& set, const FrameOperator& op,
     Eigen::MatrixXd system(n * count, n * count);
     for (Eigen::Index row = 0; row < count; ++row) {
         const int k = set[row];
-        system.block(row * n, row * n, n, n) =
+        system.block(row * n, row * n, n, n).triangularView<Eigen::Lower>() =
             op.compliances[k] * kernels.spring + op.real(k, k) * kernels.real;
-        for (Eigen::Index column = 0; column < row; ++column)
-            system.block(row * n, column * n, n, n) =
-                op.real(k, set[column]) * kernels.real + op.imaginary(k, set[column]) * kernels.imaginary;
+        for (Eigen::Index column = 0; column < row; ++column) {
+            const double real = op.real(k, set[column]);
+            const double imaginary = op.imaginary(k, set[column]);
+            auto block = system.block(row * n, column * n, n, n);
+            block.triangularView<Eigen::Lower>() = real * kernels.real + imaginary * kernels.imaginary;
+            block.triangularView<Eigen::StrictlyUpper>() =
+                (real * kernels.real - imaginary * kernels.imaginary).transpose();
+        }
     }
     const Eigen::LLT<Eigen::Ref<Eigen::MatrixXd>> factors(system);
     if (factors.info() != Eigen::Success)
@@ -93,31 +97,28 @@ struct Term {
     Eigen::Vector3d force; ///< In the frame of the springs.
 };
 
-/// The stretch of the springs' frame on the crack, so near the tip that the face loads add nothing.
-Eigen::Vector3d stretchBehindTip(const FrameOperator& op, const std::vector<Term>& terms,
-                                 const Eigen::Vector3d& tipStretch, double distance) {
-    Eigen::Vector3d potential = Eigen::Vector3d::Zero();
-    for (const Term& term : terms) {
-        const double logZ = term.logRate + std::log(distance);
-        potential += exponentialLogPotential(std::exp(logZ), logZ) * term.force;
-    }
-    return tipStretch + std::numbers::inv_pi * op.real * potential;
-}
-
 Expansion expansionOf(const LineProblem& problem, const FrameOperator& op, const std::vector<Term>& terms,
                       const Eigen::Vector3d& tipStretch) {
-    Expansion result;
+    Rates rates;
+    std::vector<Vec3> forces;
+    std::vector<Vec3> traction;
     for (const Term& term : terms) {
-        result.rates.logs.push_back(term.logRate);
-        result.rates.values.push_back(std::exp(term.logRate));
-        result.traction.push_back(toVec3(op.toFrame.transpose() * term.force));
-        result.jump.push_back(toVec3(op.frame * op.compliances.cwiseProduct(term.force)));
+        rates.logs.push_back(term.logRate);
+        rates.values.push_back(std::exp(term.logRate));
+        forces.push_back(toVec3(term.force));
+        traction.push_back(toVec3(op.toFrame.transpose() * term.force));
     }
-    NearTip near{toVec3(tipStretch), {}, singularTipShare * problem.scales().from};
-    if (problem.bond.hasRigidDirection())
-        near.stretchBehind = toVec3(stretchBehindTip(op, terms, tipStretch, near.distance));
-    result.tip = tipState(problem, near);
-    return result;
+    ExponentialSum sum(rates, std::move(forces));
+    // So near the tip, the face loads add nothing to the opening.
+    const double distance = singularTipShare * problem.scales().from;
+    const Eigen::Vector3d behind =
+        tipStretch + std::numbers::inv_pi * op.real * toEigen(sum.logPotential(distance));
+    return {std::move(rates),
+            std::move(traction),
+            std::move(sum),
+            toMat3(op.toFrame.transpose()),
+            toMat3(op.frame * op.compliances.asDiagonal()),
+            tipState(problem, {toVec3(tipStretch), toVec3(behind), distance})};
 }
 
 } // namespace
@@ -142,6 +143,8 @@ Expansion solveGalerkin(const LineProblem& problem, Grid grid) {
     const Eigen::Vector3d force = -op.frame.transpose() * toEigen(problem.loading.meanResultant());
     const Eigen::Vector3d remoteForce = -op.frame.transpose() * toEigen(remote.resultant);
     const auto carry = [&](double length, const Eigen::Vector3d& part) {
+        if (part.isZero(0))
+            return;
         const std::size_t carrier = rates.nearest(length);
         coefficients.row(static_cast<Eigen::Index>(carrier)) += part;
         differences -= op.apply(sourceKernels(rates, rates.logs[carrier]), part);

@@ -16,37 +16,39 @@ OperatorParts<double> remainders(double a, double logA, double b, double logB) {
     return {-smaller * share, inv_pi * std::abs(gap) * share, gap == 0 ? 0 : std::copysign(share, gap)};
 }
 
-Eigen::MatrixXd secondDifference(const Eigen::MatrixXd& m) {
-    const Eigen::Index n = m.rows() - 1;
-    return (m.topLeftCorner(n, n) - m.topRightCorner(n, n)) -
-           (m.bottomLeftCorner(n, n) - m.bottomRightCorner(n, n));
-}
-
 } // namespace
 
 OperatorParts<Eigen::MatrixXd> differenceKernels(const Rates& rates) {
-    const auto n = static_cast<Eigen::Index>(rates.size());
-    Eigen::MatrixXd spring(n, n);
-    Eigen::MatrixXd real(n, n);
-    Eigen::MatrixXd imaginary(n, n);
-    for (Eigen::Index j = 0; j < n; ++j) {
-        for (Eigen::Index i = j; i < n; ++i) {
-            const auto rest = remainders(rates.values[i], rates.logs[i], rates.values[j], rates.logs[j]);
-            spring(i, j) = spring(j, i) = rest.spring;
-            real(i, j) = real(j, i) = rest.real;
-            imaginary(i, j) = rest.imaginary;
-            imaginary(j, i) = -rest.imaginary;
+    const std::size_t n = rates.size() - 1;
+    const auto size = static_cast<Eigen::Index>(n);
+    OperatorParts<Eigen::MatrixXd> parts{Eigen::MatrixXd(size, size), Eigen::MatrixXd(size, size),
+                                         Eigen::MatrixXd(size, size)};
+    // The remainders of one trial rate at a time, differenced down the test rates.
+    std::vector<OperatorParts<double>> column(n);
+    std::vector<OperatorParts<double>> previous(n);
+    for (std::size_t j = 0; j <= n; ++j) {
+        const std::size_t first = j == 0 ? 0 : j - 1;
+        OperatorParts<double> above =
+            remainders(rates.values[first], rates.logs[first], rates.values[j], rates.logs[j]);
+        for (std::size_t i = first; i < n; ++i) {
+            const OperatorParts<double> below =
+                remainders(rates.values[i + 1], rates.logs[i + 1], rates.values[j], rates.logs[j]);
+            column[i] = {above.spring - below.spring, above.real - below.real,
+                         above.imaginary - below.imaginary};
+            above = below;
         }
+        for (std::size_t i = first; i < n && j > 0; ++i) {
+            parts.spring(i, j - 1) = previous[i].spring - column[i].spring;
+            parts.real(i, j - 1) = previous[i].real - column[i].real;
+            parts.imaginary(i, j - 1) = previous[i].imaginary - column[i].imaginary;
+        }
+        std::swap(column, previous);
     }
-    OperatorParts<Eigen::MatrixXd> parts{secondDifference(spring), secondDifference(real),
-                                         secondDifference(imaginary)};
-    for (Eigen::Index i = 0; i + 1 < n; ++i) {
+    for (Eigen::Index i = 0; i < size; ++i) {
         parts.spring(i, i) += rates.values[i + 1] - rates.values[i];
         parts.real(i, i) += inv_pi * (rates.logs[i + 1] - rates.logs[i]);
-        if (i > 0) {
-            parts.imaginary(i - 1, i) -= 0.5;
+        if (i > 0)
             parts.imaginary(i, i - 1) += 0.5;
-        }
     }
     return parts;
 }

@@ -18,7 +18,8 @@ struct OperatorParts {
 // differences are known exactly and a remainder that decays with the distance between the two rates. So small
 // entries keep their relative precision, and one system can span sixty decades.
 
-/// Entry (i, j) is ψ_j tested with ψ_i.
+/// Entry (i, j) is ψ_j tested with ψ_i. Only the lower triangles are set: the imaginary part is
+/// antisymmetric, and the others are symmetric.
 OperatorParts<Eigen::MatrixXd> differenceKernels(const Rates& rates);
 
 /// Entry i is the single exponential of the given log rate, tested with ψ_i.
