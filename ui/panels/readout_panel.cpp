@@ -7,16 +7,40 @@
 #include <QClipboard>
 #include <QGuiApplication>
 #include <QHeaderView>
+#include <QPainter>
+#include <QStyledItemDelegate>
 #include <QTreeWidget>
 #include <QVBoxLayout>
 
 namespace bondline {
+namespace {
+
+/// The style's own cell lays its text out three times, which shows when twenty cells change in every frame.
+class PlainCell : public QStyledItemDelegate {
+public:
+    using QStyledItemDelegate::QStyledItemDelegate;
+
+    void paint(QPainter* painter, const QStyleOptionViewItem& option,
+               const QModelIndex& index) const override {
+        const QString text = index.data().toString();
+        if ((option.state & QStyle::State_Selected) != 0 ||
+            text.size() * option.fontMetrics.horizontalAdvance('0') > option.rect.width()) {
+            QStyledItemDelegate::paint(painter, option, index);
+            return;
+        }
+        painter->setPen(option.palette.color(QPalette::Text));
+        painter->drawText(option.rect.adjusted(3, 0, 0, 0), Qt::AlignVCenter | Qt::TextSingleLine, text);
+    }
+};
+
+} // namespace
 
 ReadoutPanel::ReadoutPanel(LiveSolver& solver, QWidget* parent)
     : QWidget(parent), solver_(solver), tree_(new QTreeWidget),
       warnings_(new MessageLabel(MessageLabel::Kind::Warning)) {
     describe(tree_, "readouts", tr("Results"), tr("Results of the current case; select rows to copy them"));
     tree_->setColumnCount(2);
+    tree_->setItemDelegateForColumn(1, new PlainCell(tree_));
     tree_->setHeaderHidden(true);
     tree_->setRootIsDecorated(false);
     tree_->setIndentation(6);

@@ -1,5 +1,7 @@
 #include "ui/plots/curve_plot.h"
 
+#include "ui/plots/quick_graph.h"
+
 namespace bondline {
 namespace {
 
@@ -92,7 +94,7 @@ Interval CurvePlot::chooseRange(Interval extent, const AxisScale& vertical, bool
 void CurvePlot::drawGraph(std::size_t index, const Polyline& points, const QPen& pen,
                           const QCPScatterStyle& marker) {
     if (index == graphs_.size()) {
-        graphs_.push_back(figure_.addGraph(xAxis(), yAxis()));
+        graphs_.push_back(new QuickGraph(xAxis(), yAxis()));
         graphs_.back()->setAdaptiveSampling(false);
     }
     QVector<QCPGraphData> data;

@@ -2,27 +2,13 @@
 
 namespace bondline {
 
-class Figure::Veil : public QCPLayerable {
-public:
-    explicit Veil(Figure* figure) : QCPLayerable(figure, "overlay"), figure_(figure) {}
-
-protected:
-    void applyDefaultAntialiasingHint(QCPPainter* /*painter*/) const override {}
-    void draw(QCPPainter* painter) override {
-        QColor colour = figure_->plotStyle().paper;
-        colour.setAlphaF(0.68F);
-        painter->fillRect(figure_->viewport(), colour);
-    }
-
-private:
-    const Figure* figure_;
-};
-
-Figure::Figure(QWidget* parent)
-    : QCustomPlot(parent), style_(PlotStyle::forScreen(*this)), veil_(new Veil(this)) {
-    veil_->setVisible(false);
+Figure::Figure(QWidget* parent) : QCustomPlot(parent), style_(PlotStyle::forScreen(*this)) {
+    // A buffer of its own would be cleared and blended in every frame.
+    layer("overlay")->setMode(QCPLayer::lmLogical);
     setMinimumSize(240, 200);
     setAutoAddPlottableToLegend(false);
+    // The figure then reaches the screen together with the read-outs, instead of just before them.
+    setPlottingHint(QCP::phImmediateRefresh, false);
     plotLayout()->clear();
     connect(this, &QCustomPlot::beforeReplot, this, &Figure::prepare);
 }
@@ -41,10 +27,13 @@ std::unique_ptr<Figure> Figure::printCopy(QSize size) const {
 }
 
 void Figure::setDimmed(bool dimmed) {
-    if (std::exchange(dimmed_, dimmed) == dimmed)
-        return;
-    veil_->setVisible(dimmed);
-    replot(rpQueuedReplot);
+    if (std::exchange(dimmed_, dimmed) != dimmed)
+        update();
+}
+
+void Figure::setCursorLine(const QLineF& line) {
+    if (std::exchange(cursorLine_, line) != line)
+        update();
 }
 
 void Figure::refresh() {
@@ -68,6 +57,19 @@ void Figure::changeEvent(QEvent* event) {
         refresh();
     }
     QCustomPlot::changeEvent(event);
+}
+
+void Figure::paintEvent(QPaintEvent* event) {
+    QCustomPlot::paintEvent(event);
+    QPainter painter(this);
+    painter.setPen(style_.tint(0.45));
+    if (!cursorLine_.isNull())
+        painter.drawLine(cursorLine_);
+    if (dimmed_) {
+        QColor veil = style_.paper;
+        veil.setAlphaF(0.68F);
+        painter.fillRect(rect(), veil);
+    }
 }
 
 void Figure::resizeEvent(QResizeEvent* event) {

@@ -20,6 +20,9 @@ public:
     void setDimmed(bool dimmed);
     [[nodiscard]] bool isDimmed() const { return dimmed_; }
 
+    /// In pixels; a null line for none. Like the veil, it is painted over the plot, without a replot.
+    void setCursorLine(const QLineF& line);
+
     [[nodiscard]] const PlotStyle& plotStyle() const { return style_; }
 
 protected:
@@ -34,15 +37,15 @@ protected:
     void styleAxes(QCPAxisRect* rect) const;
 
     void changeEvent(QEvent* event) override;
+    void paintEvent(QPaintEvent* event) override;
     void resizeEvent(QResizeEvent* event) override;
     void showEvent(QShowEvent* event) override;
 
 private:
-    class Veil;
     void prepare();
 
     PlotStyle style_;
-    Veil* veil_;
+    QLineF cursorLine_;
     bool dimmed_ = false;
     bool arranged_ = false;
 };

@@ -21,6 +21,8 @@ struct LineAxis {
 
     /// The range as labelled.
     [[nodiscard]] Interval values() const { return {scale.value(positions.from), scale.value(positions.to)}; }
+
+    bool operator==(const LineAxis&) const = default;
 };
 
 } // namespace bondline

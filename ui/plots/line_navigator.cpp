@@ -21,13 +21,7 @@ double snappedPosition(const QCPAxis& axis, double pixel) {
 
 } // namespace
 
-LineNavigator::LineNavigator(LineFigure* figure)
-    : QObject(figure), figure_(figure), cursorLine_(new QCPItemLine(figure)) {
-    cursorLine_->setLayer("overlay");
-    cursorLine_->setClipToAxisRect(false);
-    cursorLine_->start->setType(QCPItemPosition::ptAbsolute);
-    cursorLine_->end->setType(QCPItemPosition::ptAbsolute);
-    cursorLine_->setVisible(false);
+LineNavigator::LineNavigator(LineFigure* figure) : QObject(figure), figure_(figure) {
     figure->setFocusPolicy(Qt::StrongFocus);
     figure->installEventFilter(this);
     connect(figure, &QCustomPlot::afterLayout, this, &LineNavigator::showCursor);
@@ -75,7 +69,6 @@ bool LineNavigator::eventFilter(QObject* /*watched*/, QEvent* event) {
         return false;
     }
     showCursor();
-    figure_->layer("overlay")->replot();
     return true;
 }
 
@@ -165,18 +158,16 @@ void LineNavigator::request(Interval positions) {
 
 void LineNavigator::showCursor() {
     const CurvePlot& top = figure_->plot(Quantity::Jump);
-    const bool shown = cursor_ && figure_->content().subject && cursor_->x() >= top.rect()->left() &&
-                       cursor_->x() <= top.rect()->right();
-    cursorLine_->setVisible(shown);
-    if (!cursor_ || !shown) {
+    if (!cursor_ || !figure_->content().subject || cursor_->x() < top.rect()->left() ||
+        cursor_->x() > top.rect()->right()) {
+        figure_->setCursorLine({});
         emit cursorTextChanged({});
         return;
     }
     const double position = snappedPosition(*top.xAxis(), cursor_->x());
     const double pixel = top.xAxis()->coordToPixel(position);
-    cursorLine_->setPen(QPen(figure_->plotStyle().tint(0.45), 1));
-    cursorLine_->start->setCoords(pixel, top.rect()->top());
-    cursorLine_->end->setCoords(pixel, figure_->plot(Quantity::Traction).rect()->bottom());
+    figure_->setCursorLine({pixel, static_cast<double>(top.rect()->top()), pixel,
+                            static_cast<double>(figure_->plot(Quantity::Traction).rect()->bottom())});
     emit cursorTextChanged(figure_->isDimmed() ? QString() : cursorText(position));
 }
 

@@ -37,7 +37,6 @@ private:
     [[nodiscard]] QString cursorText(double position) const;
 
     LineFigure* figure_;
-    QCPItemLine* cursorLine_;
     std::optional<QPointF> dragFrom_;
     std::optional<QPointF> cursor_;
     CurvePlot* draggedPlot_ = nullptr;

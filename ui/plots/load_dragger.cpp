@@ -59,7 +59,7 @@ void LoadDragger::draw(QCPPainter* painter) {
 std::vector<LoadDragger::Handle> LoadDragger::handles() const {
     const Sketch& sketch = figure_->sketch();
     std::vector<Handle> all;
-    if (!figure_->content().subject || !sketch.visible() || figure_->isDimmed())
+    if (!figure_->content().subject || !sketch.visible())
         return all;
     const std::vector<Load>& loads = figure_->content().subject->input.loads;
     for (std::size_t i = 0; i < loads.size(); ++i) {
@@ -76,7 +76,7 @@ std::vector<LoadDragger::Handle> LoadDragger::handles() const {
 // The whole height of the sketch counts, so that a force can be taken by its arrow.
 std::optional<LoadDragger::Handle> LoadDragger::handleAt(QPointF pixel) const {
     std::optional<Handle> nearest;
-    if (!figure_->sketch().rect().contains(pixel.toPoint()))
+    if (!figure_->sketch().rect().contains(pixel.toPoint()) || figure_->isDimmed())
         return nearest;
     for (const Handle& handle : handles())
         if (std::abs(handle.pixel.x() - pixel.x()) <= grabDistance &&

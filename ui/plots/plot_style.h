@@ -25,6 +25,8 @@ struct PlotStyle {
     [[nodiscard]] static QCPScatterStyle marker(const QColor& colour, std::size_t index);
 
     void applyTo(QCPAxis* axis) const;
+
+    bool operator==(const PlotStyle&) const = default;
 };
 
 } // namespace bondline

@@ -10,6 +10,12 @@ namespace {
 constexpr double halfGap = 8;
 constexpr double springSpacing = 20;
 
+bool lookAlike(const Result& a, const Result& b) {
+    return a.input.upper == b.input.upper && a.input.lower == b.input.lower &&
+           a.input.loads == b.input.loads && a.input.bond.type == b.input.bond.type &&
+           a.problem().bond.isPerfect() == b.problem().bond.isPerfect();
+}
+
 } // namespace
 
 Sketch::Sketch(QCustomPlot* plot) : QCPLayoutElement(plot) {
@@ -17,6 +23,8 @@ Sketch::Sketch(QCustomPlot* plot) : QCPLayoutElement(plot) {
 }
 
 void Sketch::show(ResultPtr subject, const LineAxis& axis, const PlotStyle& style, int figureHeight) {
+    if (!subject || !subject_ || !lookAlike(*subject, *subject_) || axis != axis_ || style != style_)
+        picture_ = {};
     subject_ = std::move(subject);
     axis_ = axis;
     style_ = style;
@@ -43,13 +51,32 @@ double Sketch::faceRow(Face side) const {
 void Sketch::draw(QCPPainter* painter) {
     if (!subject_)
         return;
-    painter->setAntialiasing(true);
-    painter->setFont(style_.font);
-    drawBody(*painter, Face::Upper);
-    drawBody(*painter, Face::Lower);
-    drawSprings(*painter);
-    drawLoads(*painter, *this, *subject_);
-    drawNames(*painter);
+    if (painter->modes().testFlag(QCPPainter::pmVectorized)) {
+        drawAll(*painter);
+        return;
+    }
+    const double scale = parentPlot()->bufferDevicePixelRatio();
+    if (picture_.isNull() || pictureRect_ != outerRect() || picture_.devicePixelRatio() != scale) {
+        pictureRect_ = outerRect();
+        picture_ = QPixmap(pictureRect_.size() * scale);
+        picture_.setDevicePixelRatio(scale);
+        picture_.fill(style_.paper);
+        QPainter own(&picture_);
+        own.translate(-pictureRect_.topLeft());
+        drawAll(own);
+    }
+    painter->setAntialiasing(false);
+    painter->drawPixmap(pictureRect_.topLeft(), picture_);
+}
+
+void Sketch::drawAll(QPainter& painter) const {
+    painter.setRenderHint(QPainter::Antialiasing);
+    painter.setFont(style_.font);
+    drawBody(painter, Face::Upper);
+    drawBody(painter, Face::Lower);
+    drawSprings(painter);
+    drawLoads(painter, *this, *subject_);
+    drawNames(painter);
 }
 
 void Sketch::drawBody(QPainter& painter, Face side) const {

@@ -26,6 +26,7 @@ protected:
     void draw(QCPPainter* painter) override;
 
 private:
+    void drawAll(QPainter& painter) const;
     void drawBody(QPainter& painter, Face side) const;
     void drawMaterialAxes(QPainter& painter, const Body& body, QPointF origin, double length) const;
     void drawSprings(QPainter& painter) const;
@@ -34,6 +35,9 @@ private:
     ResultPtr subject_;
     LineAxis axis_;
     PlotStyle style_;
+    /// On screen the picture is kept, since dragging the interface does not change it.
+    QPixmap picture_;
+    QRect pictureRect_;
 };
 
 } // namespace bondline
