@@ -4,6 +4,7 @@ project(Bondline VERSION 1.0.0 LANGUAGES CXX
 
 option(BUILD_TESTING "Build the tests and the benchmark" ON)
 option(BONDLINE_WARNINGS_AS_ERRORS "Fail the build on any compiler warning" OFF)
+set(BONDLINE_SANITIZE "" CACHE STRING "What to pass to -fsanitize; with fuzzer-no-link, the fuzzers are built")
 
 if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
   set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
@@ -28,10 +29,16 @@ if(CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang")
   endif()
 endif()
 
+if(BONDLINE_SANITIZE)
+  add_compile_options(-fsanitize=${BONDLINE_SANITIZE} -fno-sanitize-recover=all -D_GLIBCXX_ASSERTIONS)
+  add_link_options(-fsanitize=${BONDLINE_SANITIZE})
+endif()
+
 # Includes point one way, app → ui → core: each target links only the one below it.
 add_subdirectory(core)
 add_subdirectory(ui)
 add_subdirectory(app)
+add_subdirectory(resources)
 
 if(BUILD_TESTING)
   enable_testing()

@@ -2,7 +2,6 @@
 #include "core/io/files.h"
 #include "ui/plots/figure_export.h"
 #include "ui/plots/line_figure.h"
-#include "ui/widgets/theme.h"
 
 namespace bondline {
 namespace {
@@ -18,15 +17,15 @@ ExitCode runPlot(const Arguments& arguments) {
     if (!arguments.has("out"))
         throw InputError("--out", "is missing; name a file that ends in .png, .pdf or .svg");
     const FigureFormat format = figureFormatOf(arguments.outPath());
-    const Study study = arguments.study();
+    Study study = arguments.study();
+    study.view.tab = Tab::Line;
     const SolvedStudy solved = solveStudy(study);
     printWarnings(solved.current->warnings);
 
     LineFigure figure;
     figure.setView(study.view);
     figure.setContent(contentOf(solved, study.data));
-    writeFileAtomically(arguments.outPath(),
-                        figureFile(figure, format, requestedSize(arguments), toQString(study.current.title)));
+    writeFileAtomically(arguments.outPath(), figureFile(figure, format, requestedSize(arguments), study));
     return Done;
 }
 

@@ -1,5 +1,5 @@
 #include "app/command.h"
-#include "ui/window/main_window.h"
+#include "ui/window/session.h"
 
 #include <QApplication>
 
@@ -9,11 +9,16 @@ namespace {
 ExitCode runWindow(const Arguments& arguments) {
     if (arguments.has("out"))
         throw InputError("--out", "needs a command before it, such as solve or plot");
+    QGuiApplication::setDesktopFileName("org.bondline.Bondline");
     MainWindow window;
-    if (!arguments.operand(0).isEmpty())
+    Session session(window);
+    if (arguments.operand(0).isEmpty())
+        session.reopenLastCase();
+    else
         window.open(arguments.operand(0));
     window.document().editCase("Apply --set", [&](Case& input) { arguments.applySettings(input); });
     window.show();
+    QTimer::singleShot(0, &session, &Session::offerRecovery);
     return QApplication::exec() == 0 ? Done : Failed;
 }
 

@@ -7,5 +7,5 @@ target_link_libraries(bondline_core PRIVATE Eigen3::Eigen Boost::headers muparse
 
 file(GLOB_RECURSE formats CONFIGURE_DEPENDS io/*.cpp)
 add_library(bondline_io STATIC ${formats})
-target_link_libraries(bondline_io PUBLIC bondline_core Qt6::Core)
+target_link_libraries(bondline_io PUBLIC bondline_core Qt6::Core PRIVATE Boost::headers)
 target_precompile_headers(bondline_io PRIVATE <QJsonArray> <QJsonDocument> <QJsonObject> <QFile>)

@@ -9,23 +9,29 @@ say() {
     echo "bondline: $*" >&2
 }
 
+as_root() {
+    if ((EUID == 0)); then "$@"; else sudo "$@"; fi
+}
+
+is_installed() {
+    [[ $(dpkg-query --show --showformat='${db:Status-Status}\n' "$1" 2>/dev/null) == installed* ]]
+}
+
 # install_packages PACKAGE...: installs those of the Debian packages that are missing.
 install_packages() {
     if ! command -v dpkg-query >/dev/null; then
         say "this is not Debian, so nothing is installed for you; the packages needed are like: $*"
         return
     fi
-    local -a missing=() as_root=()
+    local -a missing=()
     local package
     for package in "$@"; do
-        [[ $(dpkg-query --show --showformat='${db:Status-Status}\n' "$package" 2>/dev/null) == installed* ]] ||
-            missing+=("$package")
+        is_installed "$package" || missing+=("$package")
     done
     ((${#missing[@]} > 0)) || return 0
-    ((EUID == 0)) || as_root=(sudo)
     say "installing ${missing[*]}"
-    "${as_root[@]}" apt-get update -qq >&2 </dev/null
-    "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive \
+    as_root apt-get update -qq >&2 </dev/null
+    as_root env DEBIAN_FRONTEND=noninteractive \
         apt-get install -y -qq --no-install-recommends "${missing[@]}" >&2 </dev/null
 }
 

@@ -1,5 +1,6 @@
 #include "core/io/case_file.h"
 
+#include "core/io/embedded_case.h"
 #include "core/io/files.h"
 #include "core/io/json_parsing.h"
 #include "core/io/material_json.h"
@@ -81,14 +82,15 @@ std::vector<Pin> readPins(const std::vector<ObjectReader>& entries) {
 }
 
 View readView(const ObjectReader& in) {
-    in.allowKeys({"normalised", "log_x", "log_y", "hide_sketch", "perfect_interface", "x"});
+    in.allowKeys({"normalised", "log_x", "log_y", "hide_sketch", "perfect_interface", "x", "tab"});
     View view{in.flag("normalised"),
               in.flag("log_x"),
               in.flag("log_y"),
               in.flag("hide_sketch"),
               in.flag("perfect_interface"),
               {},
-              {}};
+              {},
+              in.choice<Tab>("tab", Tab::Line)};
     if (in.has("x")) {
         const std::vector<double> ends = in.numbers("x");
         if (ends.size() != 2 || ends[0] >= ends[1])
@@ -118,7 +120,7 @@ Study parseStudy(const QByteArray& bytes) {
 Study readStudy(const QString& path) {
     const QByteArray bytes = readFile(path, largestCaseMegabytes);
     try {
-        return parseStudy(bytes);
+        return parseStudy(isFigure(bytes) ? embeddedCase(bytes) : bytes);
     } catch (const InputError& error) {
         throw InputError(path.toStdString(), error.what());
     }

@@ -54,6 +54,8 @@ std::string viewJson(const View& view) {
                                   {"perfect_interface", view.perfect}})
         if (on)
             members.emplace_back(key, "true");
+    if (view.tab != Tab::Line)
+        members.emplace_back("tab", json::text(keyOf(view.tab)));
     if (view.x)
         members.emplace_back("x", json::numbers(std::array{view.x->from, view.x->to}));
     return json::object(members);

@@ -89,4 +89,15 @@ std::span<const Choice<FieldQuantity>> choices(FieldQuantity /*tag*/) {
     return all;
 }
 
+std::span<const Choice<Tab>> choices(Tab /*tag*/) {
+    static constexpr auto all = std::to_array<Choice<Tab>>({
+        {Tab::Line, "line", "Line"},
+        {Tab::Field, "field", "Field"},
+        {Tab::Sweep, "sweep", "Sweep"},
+        {Tab::Fit, "fit", "Fit"},
+        {Tab::Verify, "verify", "Verify"},
+    });
+    return all;
+}
+
 } // namespace bondline

@@ -1,8 +1,6 @@
 #pragma once
 
-#include "core/model/case.h"
-#include "core/model/data_set.h"
-#include "core/model/tool_settings.h"
+#include "core/model/study.h"
 
 #include <span>
 #include <string_view>
@@ -26,6 +24,7 @@ std::span<const Choice<LoadShape>> choices(LoadShape);
 std::span<const Choice<Face>> choices(Face);
 std::span<const Choice<LineQuantity>> choices(LineQuantity);
 std::span<const Choice<FieldQuantity>> choices(FieldQuantity);
+std::span<const Choice<Tab>> choices(Tab);
 
 template <class Enum>
 std::string_view keyOf(Enum value) {

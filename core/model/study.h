@@ -20,6 +20,8 @@ struct Pin {
     bool operator==(const Pin&) const = default;
 };
 
+enum class Tab { Line, Field, Sweep, Fit, Verify };
+
 struct View {
     bool normalised = false;
     bool logX = false;
@@ -28,6 +30,7 @@ struct View {
     bool perfect = false;      ///< Whether to overlay the same case with K = 0.
     std::optional<Interval> x; ///< As labelled on the axis. Without it the range follows the loads.
     FieldSettings field;
+    Tab tab = Tab::Line;
 
     bool operator==(const View&) const = default;
 };

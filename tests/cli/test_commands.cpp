@@ -114,6 +114,25 @@ private slots:
             1);
     }
 
+    // Past this limit the system kills the program in the middle of its write.
+    void killDuringAWriteKeepsTheOldFile() {
+        const QTemporaryDir folder;
+        const QString path = folder.filePath("curve.csv");
+        writeFileAtomically(path, "old");
+        QCOMPARE(
+            runProgram({"solve", referencePath("coupled-oblique"), "--out", path}, "ulimit -c 0; ulimit -f 4")
+                .exitCode,
+            -1);
+        QCOMPARE(fileBytes(path), "old");
+    }
+
+    void commandsOpenExportedFigures() {
+        const QTemporaryDir folder;
+        runProgram({"plot", referencePath("joint-table"), "--out", folder.filePath("é.png")});
+        QCOMPARE(runProgram({"summary", folder.filePath("é.png")}).out,
+                 runProgram({"summary", referencePath("joint-table")}).out);
+    }
+
     void otherMethodsSolveAndDecline() {
         for (const auto& [method, tolerance] : {std::pair{"identities", 1e-6}, {"fem", 1e-3}}) {
             const ProgramRun run =

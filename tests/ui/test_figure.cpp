@@ -147,15 +147,17 @@ private slots:
     void zoomedSvgStaysInsideItsAxesAndKeepsTextAsText() {
         Driver app;
         const QString hostile = "</text><script>&";
-        app.window.document().edit(
-            "pin", [&](Study& study) { study.pins = {{hostile.toStdString(), study.current}}; });
+        app.window.document().edit("pin", [&](Study& study) {
+            study.current.title = hostile.toStdString();
+            study.pins = {{hostile.toStdString() + '\x01', study.current}};
+        });
         app.settle();
         app.figure().plot(Quantity::Jump).setChosenRange(Interval{1.5, 1.6});
         app.figure().refresh();
         app.settle();
         for (const QCPGraphData& point : *topGraph(app.figure().plot(Quantity::Jump)).data())
             QVERIFY(!(point.value < 1.5) && !(point.value > 1.6));
-        QXmlStreamReader svg(figureFile(app.figure(), FigureFormat::Svg, {}, hostile));
+        QXmlStreamReader svg(figureFile(app.figure(), FigureFormat::Svg, {}, app.window.document().study()));
         int found = 0;
         while (!svg.atEnd())
             found += svg.readNext() == QXmlStreamReader::Characters && svg.text() == hostile ? 1 : 0;

@@ -45,7 +45,7 @@ private slots:
         QTRY_VERIFY_WITH_TIMEOUT(relativeError(map.colourRange().to, 2 * bar.to) < 1e-6, 60'000);
         QTest::mouseMove(&app.find("field.map"), pixelOf(map, 3, 2));
         QTRY_VERIFY(app.find<ElidedLabel>("field.cursor").line().contains("MPa"));
-        QVERIFY(figureFile(map, FigureFormat::Svg, {}, {}).contains("MPa"));
+        QVERIFY(figureFile(map, FigureFormat::Svg, {}, Study{}).contains("MPa"));
         app.choose("field.quantity", "von Mises");
         QTRY_COMPARE_WITH_TIMEOUT(map.colourRange().from, 0.0, 60'000);
     }

@@ -2,7 +2,6 @@
 
 #include "core/io/files.h"
 #include "core/model/number_text.h"
-#include "core/model/quantity_text.h"
 #include "ui/plots/chart_figure.h"
 #include "ui/plots/data_overlay.h"
 #include "ui/widgets/controls.h"
@@ -146,8 +145,8 @@ void ImportDialog::pickPoints() {
             data::pointsOf(table_,
                            {static_cast<std::size_t>(columns_[0]->currentIndex()),
                             static_cast<std::size_t>(columns_[1]->currentIndex())},
-                           parseQuantity(scales_[0]->text().toStdString(), Dimension::Length, units_),
-                           parseQuantity(scales_[1]->text().toStdString(), valueDimension(), units_));
+                           parseTyped(scales_[0]->text().toStdString(), Dimension::Length, units_),
+                           parseTyped(scales_[1]->text().toStdString(), valueDimension(), units_));
         points.sortByX();
         for (const std::size_t i : drawnIndices(points.value, 0, points.x.size()))
             series.points.emplace_back(points.x[i], points.value[i]);

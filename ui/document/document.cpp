@@ -87,6 +87,7 @@ void Document::replace(Study study, const QString& path) {
     emit replaced();
     emit viewChanged();
     emit edited();
+    emit opened();
 }
 
 void Document::save(const QString& path) {

@@ -35,13 +35,17 @@ public:
 
     /// Starts afresh, with no history.
     void replace(Study study, const QString& path = {});
+    /// For work that exists in no file of the user's.
+    void markModified() { undoStack_.resetClean(); }
     /// Throws RunError, and then stays modified.
     void save(const QString& path);
 
 signals:
     void edited();
     void viewChanged();
+    /// A new study has come. `replaced` is sent before the panels learn of it, and `opened` after.
     void replaced();
+    void opened();
     void saved();
     void dragFinished();
 

@@ -15,10 +15,10 @@ const std::vector<Example>& examples() {
         {"aluminium-on-wood", "Aluminium on wood"},
         {"copper-on-glass", "Copper crystal on glass"},
         {"remote-field", "Remote K field, beside the perfect interface"},
-        {"field", "Field: stress in copper on glass", true, "field"},
-        {"sweep", "Sweep: load factor against ply angle and thickness", false, "sweep"},
-        {"fit", "Fit: compliance from a noisy crack opening", false, "fit"},
-        {"paper-comparison", "Verify: the paper's comparison with finite elements", false, "verify"},
+        {"field", "Field: stress in copper on glass", true},
+        {"sweep", "Sweep: load factor against ply angle and thickness"},
+        {"fit", "Fit: compliance from a noisy crack opening"},
+        {"paper-comparison", "Verify: the paper's comparison with finite elements"},
     };
     return all;
 }

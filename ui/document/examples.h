@@ -10,7 +10,6 @@ struct Example {
     QString name; ///< Its file in resources/examples, without the ending.
     QString label;
     bool startsGroup = false;
-    QString tab = "line"; ///< The tab that it is to be seen in.
 };
 
 const std::vector<Example>& examples();

@@ -2,7 +2,7 @@
 
 #include "core/model/progress.h"
 
-#include <QThread>
+#include <QCoreApplication>
 
 namespace bondline {
 
@@ -22,16 +22,17 @@ void JobContext::post(std::function<void()> action) const {
     });
 }
 
+// The action travels under our own mutex, where ThreadSanitizer can see the hand-over; the event only wakes
+// the window.
 void JobContext::postEvenIfStale(std::function<void()> action) const {
-    QMetaObject::invokeMethod(runner_, std::move(action), Qt::QueuedConnection);
+    {
+        const std::scoped_lock lock(runner_->mutex_);
+        runner_->posted_.push_back(std::move(action));
+    }
+    QCoreApplication::postEvent(runner_, new QEvent(QEvent::User));
 }
 
-JobRunner::JobRunner(Priority priority)
-    : thread_([this, priority] {
-          if (priority == Priority::Background)
-              QThread::currentThread()->setPriority(QThread::IdlePriority);
-          run();
-      }) {}
+JobRunner::JobRunner() : thread_([this] { run(); }) {}
 
 JobRunner::~JobRunner() {
     {
@@ -50,6 +51,14 @@ void JobRunner::submit(Job job) {
         ++generation_;
     }
     wake_.notify_one();
+}
+
+void JobRunner::customEvent(QEvent* /*event*/) {
+    std::unique_lock lock(mutex_);
+    const std::function<void()> action = std::move(posted_.front());
+    posted_.pop_front();
+    lock.unlock();
+    action();
 }
 
 void JobRunner::run() {

@@ -4,6 +4,7 @@
 
 #include <atomic>
 #include <condition_variable>
+#include <deque>
 #include <functional>
 #include <mutex>
 #include <thread>
@@ -37,16 +38,16 @@ class JobRunner : public QObject {
 public:
     using Job = std::function<void(const JobContext&)>;
 
-    /// Background jobs, and the threads that they start, run only on time that live editing leaves over.
-    enum class Priority { Live, Background };
-
-    explicit JobRunner(Priority priority = Priority::Live);
+    JobRunner();
     /// Waits for the running job, which it has made stale.
     ~JobRunner() override;
 
     /// The job must not throw.
     void submit(Job job);
     void cancel() { submit({}); }
+
+protected:
+    void customEvent(QEvent* event) override;
 
 private:
     friend class JobContext;
@@ -55,6 +56,7 @@ private:
     std::mutex mutex_;
     std::condition_variable wake_;
     Job waiting_;
+    std::deque<std::function<void()>> posted_;
     bool closing_ = false;
     std::atomic<quint64> generation_ = 0;
     std::thread thread_;

@@ -1,7 +1,6 @@
 #include "ui/panels/body_panel.h"
 
 #include "core/elasticity/compliance.h"
-#include "core/model/quantity_text.h"
 #include "ui/document/examples.h"
 #include "ui/library/material_button.h"
 #include "ui/panels/parameter_form.h"
@@ -74,7 +73,7 @@ QLayout* BodyPanel::presetRow() {
 QLayout* BodyPanel::plyRow(LiveSolver& solver) {
     connectField(plyAngle_, solver, path_ + ".ply");
     plyAngle_->setParser(
-        [](const std::string& text) { return parseQuantity(text, Dimension::Angle, UnitSystem::None); });
+        [](const std::string& text) { return parseTyped(text, Dimension::Angle, UnitSystem::None); });
     connect(plyAngle_, &NumberField::valueEdited, this, [this](double angle) {
         editBody(tr("Change the ply angle"), [&](Body& body) { body.rotationDeg = {90, angle, 0}; });
     });

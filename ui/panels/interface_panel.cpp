@@ -19,7 +19,7 @@ namespace {
 constexpr const char* kappaPath = "κ*";
 
 double parsePositive(const std::string& text) {
-    const double value = parseNumber(text);
+    const double value = parseTyped(text);
     if (const std::string rule = rangeViolation(Range::Positive, value); !rule.empty())
         throw InputError("", rule);
     return value;

@@ -1,10 +1,8 @@
 #include "ui/panels/parameter_form.h"
 
-#include "core/model/quantity_text.h"
 #include "ui/widgets/controls.h"
 #include "ui/widgets/message_label.h"
 #include "ui/widgets/number_field.h"
-#include "ui/widgets/tab_order.h"
 
 #include <QGridLayout>
 
@@ -83,7 +81,6 @@ void ParameterForm::rebuild(const std::vector<Parameter>& all) {
         rest = rest.subspan(count);
     }
     replaceWidget(layout(), content_, content);
-    scheduleTabOrder(this);
 }
 
 void ParameterForm::addRow(QGridLayout* grid, std::span<const Parameter> row, bool withSlider) {
@@ -95,7 +92,7 @@ void ParameterForm::addRow(QGridLayout* grid, std::span<const Parameter> row, bo
             new NumberField(toQString(parameter.symbol), toQString(parameter.spec.meaning),
                             withSlider ? NumberField::Form::WithSlider : NumberField::Form::Compact);
         field->setParser([dimension = parameter.spec.dimension, units = units_](const std::string& text) {
-            return parseQuantity(text, dimension, units);
+            return parseTyped(text, dimension, units);
         });
         connectField(field, solver_, parameter.path);
         connect(field, &NumberField::valueEdited, this,

@@ -1,6 +1,9 @@
 #include "ui/plots/figure_export.h"
 
+#include "core/io/case_file.h"
+#include "core/io/embedded_case.h"
 #include "core/model/errors.h"
+#include "ui/widgets/theme.h"
 
 #include <QBuffer>
 #include <QPdfWriter>
@@ -61,8 +64,8 @@ QImage figureImage(const Figure& figure, const FigureSize& size) {
     return image;
 }
 
-QByteArray figureFile(const Figure& figure, FigureFormat format, const FigureSize& size,
-                      const QString& title) {
+QByteArray figureFile(const Figure& figure, FigureFormat format, const FigureSize& size, const Study& study) {
+    const QString title = printable(toQString(study.current.title));
     const QSize layout = layoutSize(size);
     QBuffer buffer;
     buffer.open(QIODevice::WriteOnly);
@@ -81,14 +84,14 @@ QByteArray figureFile(const Figure& figure, FigureFormat format, const FigureSiz
         QSvgGenerator svg;
         svg.setOutputDevice(&buffer);
         // Qt 6.4 writes the title without escaping it.
-        svg.setTitle(QString(title).remove(QRegularExpression(R"([\x00-\x1f])")).toHtmlEscaped());
+        svg.setTitle(title.toHtmlEscaped());
         svg.setDescription("Drawn by Bondline");
         svg.setResolution(layoutDpi);
         svg.setSize(layout);
         svg.setViewBox(QRect({}, layout));
         paint(figure, layout, svg, layout);
     }
-    return buffer.data();
+    return format == FigureFormat::Pdf ? buffer.data() : withEmbeddedCase(buffer.data(), studyJson(study));
 }
 
 } // namespace bondline

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/model/study.h"
 #include "ui/plots/figure.h"
 
 namespace bondline {
@@ -23,7 +24,7 @@ FigureFormat figureFormatOf(const QString& path);
 
 // These draw the figure in the print style, and throw InputError for a size outside the limits.
 QImage figureImage(const Figure& figure, const FigureSize& size);
-QByteArray figureFile(const Figure& figure, FigureFormat format, const FigureSize& size,
-                      const QString& title);
+/// A PNG or an SVG carries the study, so that it can be opened again.
+QByteArray figureFile(const Figure& figure, FigureFormat format, const FigureSize& size, const Study& study);
 
 } // namespace bondline

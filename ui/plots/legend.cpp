@@ -1,5 +1,7 @@
 #include "ui/plots/legend.h"
 
+#include "ui/widgets/theme.h"
+
 namespace bondline {
 namespace {
 
@@ -20,7 +22,7 @@ void Legend::setEntries(std::vector<LegendEntry> entries, const PlotStyle& style
     int widest = 0;
     for (LegendEntry& entry : entries_) {
         entry.label =
-            metrics.elidedText(entry.label.simplified(), Qt::ElideRight, width - keyWidth - 2 * columnGap);
+            metrics.elidedText(printable(entry.label), Qt::ElideRight, width - keyWidth - 2 * columnGap);
         widest = std::max(widest, metrics.horizontalAdvance(entry.label));
     }
     columnWidth_ = keyWidth + keyGap + widest + columnGap;

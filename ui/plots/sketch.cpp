@@ -98,7 +98,7 @@ void Sketch::drawBody(QPainter& painter, Face side) const {
 
     QString name = upper ? QObject::tr("Upper body") : QObject::tr("Lower body");
     if (!body.material.name.empty())
-        name = toQString(body.material.name).simplified();
+        name = printable(toQString(body.material.name));
     const QRectF room = area.adjusted(area.width() / 2 + 12, 0, hasAxes ? -2 * reach - 18 : -10, 0);
     painter.setPen(style_.tint(0.8));
     painter.drawText(room, Qt::AlignRight | Qt::AlignVCenter | Qt::TextDontClip,

@@ -34,7 +34,7 @@ signals:
     void rendered(const bondline::RenderedField& field);
 
 private:
-    JobRunner runner_{JobRunner::Priority::Background};
+    JobRunner runner_;
 };
 
 } // namespace bondline

@@ -2,7 +2,6 @@
 
 #include "core/model/number_text.h"
 #include "core/model/parameters.h"
-#include "core/model/quantity_text.h"
 #include "ui/widgets/controls.h"
 #include "ui/widgets/message_label.h"
 
@@ -109,8 +108,8 @@ SweepControls::Row SweepControls::addRow(QGridLayout* grid, std::size_t index) {
 void SweepControls::connectEnd(QLineEdit* editor, std::size_t index, double SweepAxis::* end) {
     connectTyping(editor, message_, [this, index, end](const std::string& text) {
         editAxis(index, [&](SweepAxis& axis) {
-            axis.*end = parseQuantity(text, parameterAt(document_.input(), axis.path).spec.dimension,
-                                      document_.input().units);
+            axis.*end = parseTyped(text, parameterAt(document_.input(), axis.path).spec.dimension,
+                                   document_.input().units);
         });
         showSettings();
     });

@@ -46,7 +46,7 @@ private:
     ElidedLabel* text_;
     QElapsedTimer clock_;
     bool running_ = false;
-    JobRunner runner_{JobRunner::Priority::Background};
+    JobRunner runner_;
 };
 
 } // namespace bondline

@@ -1,6 +1,5 @@
 #include "ui/tabs/verify_controls.h"
 
-#include "core/model/quantity_text.h"
 #include "ui/widgets/controls.h"
 #include "ui/widgets/message_label.h"
 
@@ -63,8 +62,7 @@ void VerifyControls::checkTyping() const {
 
 void VerifyControls::connectLength(QLineEdit* editor, double FemModel::* length) {
     connectTyping(editor, message_, [this, length](const std::string& text) {
-        const double value =
-            text.empty() ? 0 : parseQuantity(text, Dimension::Length, document_.input().units);
+        const double value = text.empty() ? 0 : parseTyped(text, Dimension::Length, document_.input().units);
         edit([&](VerifySettings& settings) { settings.fem.*length = value; });
         showSettings();
     });

@@ -1,11 +1,13 @@
 #include "ui/widgets/controls.h"
 
 #include "core/model/errors.h"
+#include "core/model/quantity_text.h"
 #include "ui/widgets/message_label.h"
 
 #include <QAction>
 #include <QLayout>
 #include <QLineEdit>
+#include <QRegularExpression>
 #include <QWheelEvent>
 
 namespace bondline {
@@ -58,6 +60,16 @@ QComboBox* comboBox() {
     auto* box = new SteadyComboBox;
     box->setFocusPolicy(Qt::StrongFocus);
     return box;
+}
+
+double parseTyped(const std::string& text, Dimension dimension, UnitSystem units) {
+    static const QRegularExpression thousands(R"((^|[^\d.,])[1-9]\d{0,2},\d{3}(?!\d))");
+    QString typed = toQString(text);
+    if (QLocale().decimalPoint() != "," && typed.contains(thousands))
+        throw InputError("", "the comma in \"" + text +
+                                 "\" could mark decimals or thousands; leave it out, or use a point");
+    return parseQuantity((typed.contains('.') ? typed : typed.replace(',', '.')).toStdString(), dimension,
+                         units);
 }
 
 void connectTyping(QLineEdit* editor, MessageLabel* message,

@@ -35,6 +35,11 @@ QComboBox* choiceBox(Action chosen) {
     return box;
 }
 
+/// parseQuantity for what people type: a decimal comma is taken as well as a point. Only where the locale
+/// would read the comma of "1,000" as thousands is it refused.
+double parseTyped(const std::string& text, Dimension dimension = Dimension::None,
+                  UnitSystem units = UnitSystem::None);
+
 /// Hands finished typing to `accept`. An InputError from it goes to `message`, under the editor's name.
 void connectTyping(QLineEdit* editor, MessageLabel* message,
                    const std::function<void(const std::string&)>& accept);

@@ -1,7 +1,7 @@
 #include "ui/widgets/number_field.h"
 
 #include "core/model/number_text.h"
-#include "ui/widgets/theme.h"
+#include "ui/widgets/controls.h"
 
 #include <QHBoxLayout>
 #include <QKeyEvent>
@@ -19,7 +19,8 @@ constexpr double keyStep = 1.0 / 360;
 } // namespace
 
 NumberField::NumberField(const QString& symbol, const QString& meaning, Form form, QWidget* parent)
-    : QWidget(parent), symbol_(new QLabel(symbol)), editor_(new QLineEdit), parser_(parseNumber) {
+    : QWidget(parent), symbol_(new QLabel(symbol)), editor_(new QLineEdit),
+      parser_([](const std::string& text) { return parseTyped(text); }) {
     setToolTip(plainToolTip(meaning + "\n" + tr("Type a value, drag the symbol sideways, or press ↑ or ↓.")));
     const int digit = fontMetrics().horizontalAdvance('0');
     auto* row = new QHBoxLayout(this);

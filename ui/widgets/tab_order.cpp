@@ -2,7 +2,6 @@
 
 #include <QLayout>
 #include <QTabWidget>
-#include <QTimer>
 
 namespace bondline {
 namespace {
@@ -25,24 +24,25 @@ QWidgetList childrenInOrder(QWidget* widget) {
     return ordered;
 }
 
-void chain(QWidget* widget, QWidget*& previous) {
-    if ((widget->focusPolicy() & Qt::TabFocus) != 0 && widget->focusProxy() == nullptr) {
-        if (previous != nullptr)
-            QWidget::setTabOrder(previous, widget);
-        previous = widget;
-    }
+void collectControls(QWidget* widget, QWidgetList& controls) {
+    if ((widget->focusPolicy() & Qt::TabFocus) != 0 && widget->focusProxy() == nullptr)
+        controls.append(widget);
     for (QWidget* child : childrenInOrder(widget))
-        if (!child->isWindow())
-            chain(child, previous);
+        if (!child->isWindow() && child->isVisible() && child->isEnabled())
+            collectControls(child, controls);
 }
 
 } // namespace
 
-void scheduleTabOrder(QWidget* widget) {
-    QTimer::singleShot(0, widget, [widget] {
-        QWidget* previous = nullptr;
-        chain(widget->window(), previous);
-    });
+bool focusNeighbour(QWidget* window, bool forward) {
+    QWidgetList controls;
+    collectControls(window, controls);
+    if (controls.isEmpty())
+        return false;
+    const qsizetype next = controls.indexOf(window->focusWidget()) + (forward ? 1 : controls.size() - 1);
+    controls[std::max<qsizetype>(0, next) % controls.size()]->setFocus(forward ? Qt::TabFocusReason
+                                                                               : Qt::BacktabFocusReason);
+    return true;
 }
 
 } // namespace bondline

@@ -4,8 +4,8 @@ class QWidget;
 
 namespace bondline {
 
-/// Qt puts new widgets last in the tab order. This restores the order of the layouts in the widget's window,
-/// once control returns to the event loop.
-void scheduleTabOrder(QWidget* widget);
+/// Moves the focus to the next or previous control in the order of the layouts. Qt's own order is that of
+/// creation, which goes astray as soon as a panel rebuilds its fields.
+bool focusNeighbour(QWidget* window, bool forward);
 
 } // namespace bondline

@@ -23,4 +23,11 @@ QString plainToolTip(const QString& text) {
     return text.isEmpty() ? text : "<qt>" + text.toHtmlEscaped().replace('\n', "<br>") + "</qt>";
 }
 
+QString printable(QString text) {
+    text = text.simplified();
+    return text.removeIf([](QChar character) {
+        return character.category() == QChar::Other_Control || character.unicode() >= 0xFFFE;
+    });
+}
+
 } // namespace bondline

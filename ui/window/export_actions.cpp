@@ -4,7 +4,6 @@
 #include "core/model/errors.h"
 #include "ui/tabs/plot_tab.h"
 #include "ui/widgets/dialogs.h"
-#include "ui/widgets/theme.h"
 #include "ui/window/export_dialog.h"
 
 namespace bondline {
@@ -39,8 +38,8 @@ void ExportActions::exportFigure(PlotTab& tab) {
                     suggestedName(document_.path()));
     if (path.isEmpty())
         return;
-    writeFileAtomically(path, figureFile(tab.currentFigure(), figureFormatOf(path), dialog.figureSize(),
-                                         toQString(document_.input().title)));
+    writeFileAtomically(
+        path, figureFile(tab.currentFigure(), figureFormatOf(path), dialog.figureSize(), document_.study()));
     emit succeeded(tr("Exported %1").arg(path));
 }
 

@@ -1,6 +1,7 @@
 #include "ui/window/file_actions.h"
 
 #include "core/io/case_file.h"
+#include "core/io/embedded_case.h"
 #include "core/model/errors.h"
 #include "ui/document/examples.h"
 #include "ui/widgets/dialogs.h"
@@ -15,6 +16,11 @@ namespace {
 
 constexpr const char* recentKey = "recentFiles";
 constexpr int recentCount = 8;
+
+bool isFigureFile(const QString& path) {
+    QFile file(path);
+    return file.open(QIODevice::ReadOnly) && isFigure(file.read(64));
+}
 
 void remember(const QString& path) {
     QSettings settings;
@@ -34,7 +40,8 @@ void FileActions::addTo(QMenu* menu) {
     menu->addAction(tr("&Open…"), QKeySequence::Open, this,
                     [this] {
                         const QString path =
-                            askOpenPath(window_, tr("Open a Case"), tr("Cases (*.json);;All files (*)"));
+                            askOpenPath(window_, tr("Open a Case"),
+                                        tr("Cases and figures (*.json *.png *.svg);;All files (*)"));
                         if (!path.isEmpty())
                             open(path);
                     })
@@ -65,22 +72,21 @@ void FileActions::open(const QString& path) {
         // Answering the prompt may have saved over this very file.
         if (wasModified && !document_.isModified())
             study = readStudy(path);
-        document_.replace(std::move(study), path);
+        // A figure is only a source: saving must never put JSON in its place.
+        document_.replace(std::move(study), isFigureFile(path) ? QString() : path);
         remember(path);
     } catch (const InputError& error) {
         emit failed(error.what());
     }
 }
 
-bool FileActions::start(Study study) {
-    if (!mayDiscard())
-        return false;
-    document_.replace(std::move(study));
-    return true;
+void FileActions::start(Study study) {
+    if (mayDiscard())
+        document_.replace(std::move(study));
 }
 
 bool FileActions::opens(const QString& path) {
-    return QFileInfo(path).suffix().toLower() == "json";
+    return QFileInfo(path).suffix().toLower() == "json" || isFigureFile(path);
 }
 
 bool FileActions::save() {

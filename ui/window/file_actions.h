@@ -19,7 +19,7 @@ public:
     bool mayDiscard();
     /// Replaces the document, after `mayDiscard`.
     void open(const QString& path);
-    bool start(Study study);
+    void start(Study study);
 
     /// Whether a dropped file is a case rather than data.
     static bool opens(const QString& path);

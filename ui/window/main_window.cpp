@@ -12,6 +12,8 @@
 #include "ui/tabs/verify_tab.h"
 #include "ui/widgets/controls.h"
 #include "ui/widgets/message_label.h"
+#include "ui/widgets/tab_order.h"
+#include "ui/window/dark_colours.h"
 #include "ui/window/export_actions.h"
 #include "ui/window/file_actions.h"
 #include "ui/window/help.h"
@@ -22,6 +24,7 @@
 #include <QMenuBar>
 #include <QMimeData>
 #include <QScreen>
+#include <QSettings>
 #include <QSplitter>
 #include <QStatusBar>
 #include <QTabWidget>
@@ -44,6 +47,8 @@ MainWindow::MainWindow()
     statusBar()->addPermanentWidget(status_, 1);
     statusBar()->setSizeGripEnabled(false);
     addMenus();
+    connectTabs();
+    setWindowIcon(QIcon(":/icons/bondline.svg"));
 
     connect(files_, &FileActions::failed, this, &MainWindow::showFailure);
     connect(files_, &FileActions::succeeded, this, &MainWindow::showSuccess);
@@ -76,6 +81,10 @@ void MainWindow::closeEvent(QCloseEvent* event) {
     event->setAccepted(files_->mayDiscard());
 }
 
+bool MainWindow::focusNextPrevChild(bool next) {
+    return focusNeighbour(this, next);
+}
+
 void MainWindow::dragEnterEvent(QDragEnterEvent* event) {
     if (event->mimeData()->hasUrls() || event->mimeData()->hasText())
         event->acceptProposedAction();
@@ -94,28 +103,44 @@ void MainWindow::dropEvent(QDropEvent* event) {
     event->acceptProposedAction();
 }
 
-void MainWindow::showExample(const Example& example) {
-    if (!files_->start(exampleStudy(example.name)))
-        return;
-    auto* tab = tabs_->findChild<PlotTab*>(example.tab + "Tab");
-    tabs_->setCurrentWidget(tab);
-    tab->start();
+void MainWindow::saveLayout() const {
+    QSettings settings;
+    settings.setValue("window/geometry", saveGeometry());
+    settings.setValue("window/columns", columns_->saveState());
+}
+
+void MainWindow::restoreLayout() {
+    const QSettings settings;
+    restoreGeometry(settings.value("window/geometry").toByteArray());
+    columns_->restoreState(settings.value("window/columns").toByteArray());
+}
+
+// The tab in front is saved with the case, so that opening it, or a figure of it, shows what its author saw.
+void MainWindow::connectTabs() {
+    connect(tabs_, &QTabWidget::currentChanged, this, [this](int index) {
+        View view = document_.study().view;
+        view.tab = static_cast<Tab>(index);
+        document_.setView(view);
+    });
+    connect(&document_, &Document::opened, this, [this] {
+        tabs_->setCurrentIndex(static_cast<int>(document_.study().view.tab));
+        static_cast<PlotTab*>(tabs_->currentWidget())->start();
+    });
 }
 
 QWidget* MainWindow::centreColumn() {
     tabs_->setObjectName("plotTabs");
     describe(tabs_->tabBar(), "plotTabBar", tr("Views"), tr("Ways to look at the case"));
-    const auto addTab = [this](PlotTab* tab, const QString& name, const QString& title,
-                               const QString& toolTip) {
-        tab->setObjectName(name + "Tab");
-        tabs_->setTabToolTip(tabs_->addTab(tab, title), toolTip);
+    const auto addTab = [this](PlotTab* tab, const QString& toolTip) {
+        const auto kind = static_cast<Tab>(tabs_->count());
+        tab->setObjectName(toQString(keyOf(kind)) + "Tab");
+        tabs_->setTabToolTip(tabs_->addTab(tab, toQString(labelOf(kind))), toolTip);
     };
-    addTab(lineTab_, "line", tr("Line"), tr("Jump and traction along the crack and the interface"));
-    addTab(new FieldTab(solver_), "field", tr("Field"), tr("Stress and displacement in the two bodies"));
-    addTab(new SweepTab(solver_), "sweep", tr("Sweep"), tr("A tip result against one or two parameters"));
-    addTab(new FitTab(solver_), "fit", tr("Fit"), tr("Find parameters from a measured curve"));
-    addTab(new VerifyTab(solver_), "verify", tr("Verify"),
-           tr("Check the curves against the paper's equations and finite elements"));
+    addTab(lineTab_, tr("Jump and traction along the crack and the interface"));
+    addTab(new FieldTab(solver_), tr("Stress and displacement in the two bodies"));
+    addTab(new SweepTab(solver_), tr("A tip result against one or two parameters"));
+    addTab(new FitTab(solver_), tr("Find parameters from a measured curve"));
+    addTab(new VerifyTab(solver_), tr("Check the curves against the paper's equations and finite elements"));
 
     failure_->setObjectName("failure");
     QToolButton* dismiss = smallButton("failure.dismiss", "✕", tr("Dismiss this message"));
@@ -168,16 +193,28 @@ void MainWindow::addMenus() {
     edit->addSeparator();
     edit->addActions({pins_->pinAction(), data_->pasteAction()});
 
-    menuBar()->addMenu(tr("&View"))->addActions(lineTab_->actions());
+    addViewMenu();
 
     QMenu* exampleMenu = menuBar()->addMenu(tr("E&xamples"));
     for (const Example& example : examples()) {
         if (example.startsGroup)
             exampleMenu->addSeparator();
-        exampleMenu->addAction(example.label, this, [this, example] { showExample(example); })
+        exampleMenu
+            ->addAction(example.label, this, [this, example] { files_->start(exampleStudy(example.name)); })
             ->setObjectName("example." + example.name);
     }
     addHelpActions(menuBar()->addMenu(tr("&Help")), this);
+}
+
+void MainWindow::addViewMenu() {
+    QMenu* view = menuBar()->addMenu(tr("&View"));
+    for (int i = 0; i < tabs_->count(); ++i)
+        view->addAction(tabs_->tabText(i), tr("Ctrl+%1").arg(i + 1), this,
+                        [this, i] { tabs_->setCurrentIndex(i); });
+    view->addSeparator();
+    view->addActions(lineTab_->actions());
+    view->addSeparator();
+    view->addAction(darkColoursAction(this));
 }
 
 void MainWindow::showFailure(const QString& message) {

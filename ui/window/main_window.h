@@ -15,7 +15,6 @@ class LineTab;
 class MessageLabel;
 class PinsPanel;
 class StatusLine;
-struct Example;
 
 /// Puts the panels, the plots and the menus around one document.
 class MainWindow : public QMainWindow {
@@ -30,9 +29,15 @@ public:
 
     /// A file that cannot be read is reported in the window, which keeps its case.
     void open(const QString& path);
+    void showFailure(const QString& message);
+
+    /// The window's place and size, and the widths of its columns.
+    void saveLayout() const;
+    void restoreLayout();
 
 protected:
     void closeEvent(QCloseEvent* event) override;
+    bool focusNextPrevChild(bool next) override;
     void dragEnterEvent(QDragEnterEvent* event) override;
     void dropEvent(QDropEvent* event) override;
 
@@ -40,8 +45,8 @@ private:
     QWidget* centreColumn();
     QWidget* resultsColumn();
     void addMenus();
-    void showExample(const Example& example);
-    void showFailure(const QString& message);
+    void addViewMenu();
+    void connectTabs();
     void showSuccess(const QString& message);
     void showTitle();
 
