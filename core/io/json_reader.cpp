@@ -138,7 +138,10 @@ std::string ObjectReader::text(std::string_view key, const std::optional<std::st
 }
 
 double ObjectReader::number(std::string_view key, std::optional<double> fallback) const {
-    return fallback && !has(key) ? *fallback : numberOf(value(key), pathOf(key));
+    const double given = fallback && !has(key) ? *fallback : numberOf(value(key), pathOf(key));
+    if (const std::string rule = rangeViolation(Range::Any, given); !rule.empty())
+        throw InputError(pathOf(key), rule);
+    return given;
 }
 
 int ObjectReader::wholeNumber(std::string_view key, int least, int most, int fallback) const {

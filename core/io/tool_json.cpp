@@ -10,6 +10,9 @@ DataSet readDataSet(const ObjectReader& in) {
         throw InputError(in.pathOf("x"), "must hold at least one number, in ascending order");
     if (points.value.size() != points.x.size())
         throw InputError(in.pathOf("value"), "must have as many numbers as x");
+    for (const auto& [key, column] : {std::pair{"x", &points.x}, {"value", &points.value}})
+        if (std::ranges::any_of(*column, [](double number) { return std::abs(number) > largestNumber; }))
+            throw InputError(in.pathOf(key), "must hold numbers of at most 1e50 in size");
     return {in.text("label"), in.choice<LineQuantity>("quantity"),
             std::make_shared<const DataPoints>(std::move(points))};
 }

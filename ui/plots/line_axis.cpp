@@ -21,8 +21,9 @@ LineAxis LineAxis::forView(const Result& subject, const View& view, const std::v
         const double far = std::pow(10.0, std::ceil(std::log10(longest)) + 3);
         range = {-far, far};
     }
+    const double farthest = 1e11 * longest;
+    range = {std::max(range.from, -farthest), std::min(range.to, farthest)};
     if (view.x) {
-        const double farthest = 1e11 * longest;
         const double from = std::clamp(view.x->from, -farthest, farthest / 2);
         const double narrowest = std::max(1e-12 * shortest, 1e-8 * std::abs(from));
         range = {from, std::clamp(view.x->to, from + narrowest, farthest)};

@@ -1,6 +1,7 @@
 #include "ui/widgets/controls.h"
 
 #include "core/model/errors.h"
+#include "core/model/fields.h"
 #include "core/model/quantity_text.h"
 #include "ui/widgets/message_label.h"
 
@@ -68,8 +69,11 @@ double parseTyped(const std::string& text, Dimension dimension, UnitSystem units
     if (QLocale().decimalPoint() != "," && typed.contains(thousands))
         throw InputError("", "the comma in \"" + text +
                                  "\" could mark decimals or thousands; leave it out, or use a point");
-    return parseQuantity((typed.contains('.') ? typed : typed.replace(',', '.')).toStdString(), dimension,
-                         units);
+    const double value = parseQuantity((typed.contains('.') ? typed : typed.replace(',', '.')).toStdString(),
+                                       dimension, units);
+    if (const std::string rule = rangeViolation(Range::Any, value); !rule.empty())
+        throw InputError("", rule);
+    return value;
 }
 
 void connectTyping(QLineEdit* editor, MessageLabel* message,

@@ -18,11 +18,14 @@ double DragScale::valueAt(double position) const {
 }
 
 DragScale DragScale::logarithmicAround(double value) {
-    const double centre = value > 0 ? std::pow(10.0, std::round(std::log10(value))) : 1;
+    const double centre =
+        value > 0 ? std::pow(10.0, std::round(std::log10(std::clamp(value, smallestNumber, largestNumber))))
+                  : 1;
     return {true, {centre / 1e3, centre * 1e3}};
 }
 
 DragScale DragScale::linear(double size) {
+    size = std::clamp(size, smallestNumber, largestNumber);
     return {false, {-size, size}, false, std::pow(10.0, std::floor(std::log10(size / 100)))};
 }
 

@@ -22,7 +22,7 @@ bool isBlank(char character) {
 
 /// In fixed-width output a minus sign can take the place of the blank between two numbers.
 bool startsNextNumber(std::string_view line, std::size_t start, std::size_t at) {
-    return line[at] == '-' && at > start && isDigit(line[at - 1]) &&
+    return line[at] == '-' && at > start && at - start < longestNumber && isDigit(line[at - 1]) &&
            line.substr(start, at - start).find('.') != std::string_view::npos &&
            line.substr(start, at - start).find_first_not_of("0123456789.+-eEdD") == std::string_view::npos;
 }

@@ -81,7 +81,8 @@ double tipElementSize(Interval lengths, double thickness, double bodySize) {
 /// Far away, and very near the tip, little of the solution is left to resolve.
 void setDegrees(LineMesh& mesh, Interval lengths, double origin) {
     for (Element& element : mesh) {
-        const double distance = std::max(std::abs(element.from), std::abs(element.to)) - origin;
+        const double distance =
+            std::max(std::abs(std::abs(element.from) - origin), std::abs(std::abs(element.to) - origin));
         const double decades =
             std::max({std::log10(distance / lengths.to) - 1, std::log10(lengths.from / distance) - 1, 0.0});
         element.degree = std::max(2, fullDegree - static_cast<int>(std::min(decades * 1.2 + 0.6, 9.0)));
