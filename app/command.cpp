@@ -4,6 +4,8 @@
 #include "core/model/parameters.h"
 #include "core/model/quantity_text.h"
 
+#include <QFileInfo>
+
 #include <iostream>
 
 namespace bondline {
@@ -23,6 +25,11 @@ Arguments::Arguments(const Command& command, const QStringList& words) {
                                  advice);
     if (has("out") && outPath().isEmpty())
         throw InputError("--out", "needs the name of a file");
+    // A figure that is drawn again over itself still carries its case; anything else would destroy the input.
+    for (const QString& input : parser_.positionalArguments())
+        if (has("out") && !command.draws && QFileInfo(input).isFile() &&
+            QFileInfo(input) == QFileInfo(outPath()))
+            throw InputError("--out", "names an input file, which would be lost; choose another name");
 }
 
 double Arguments::number(const QString& option, double fallback, Dimension dimension,

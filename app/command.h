@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/analysis/result.h"
-#include "core/model/study.h"
+#include "core/model/choices.h"
 
 #include <QCommandLineParser>
 
@@ -43,6 +43,17 @@ public:
     [[nodiscard]] double number(const QString& option, double fallback, Dimension dimension = Dimension::None,
                                 UnitSystem units = UnitSystem::None) const;
     [[nodiscard]] int wholeNumber(const QString& option, int least, int most, int fallback) const;
+    template <class Enum>
+    [[nodiscard]] Enum choice(const QString& option) const {
+        std::string valid;
+        for (const Choice<Enum>& entry : choices(Enum{})) {
+            if (entry.key == text(option))
+                return entry.value;
+            valid += (valid.empty() ? "" : ", ") + std::string(entry.key);
+        }
+        throw InputError("--" + option.toStdString(), "must be given as one of " + valid);
+    }
+
     [[nodiscard]] QString operand(int index) const { return parser_.positionalArguments().value(index); }
     /// Empty for standard output.
     [[nodiscard]] QString outPath() const { return parser_.value("out"); }

@@ -1,7 +1,8 @@
 #include "app/command.h"
 #include "core/io/files.h"
 #include "ui/plots/figure_export.h"
-#include "ui/plots/line_figure.h"
+#include "ui/tabs/tabs.h"
+#include "ui/tabs/task_bar.h"
 
 namespace bondline {
 namespace {
@@ -17,15 +18,24 @@ ExitCode runPlot(const Arguments& arguments) {
     if (!arguments.has("out"))
         throw InputError("--out", "is missing; name a file that ends in .png, .pdf or .svg");
     const FigureFormat format = figureFormatOf(arguments.outPath());
+    const FigureSize size = requestedSize(arguments);
     Study study = arguments.study();
-    study.view.tab = Tab::Line;
-    const SolvedStudy solved = solveStudy(study);
-    printWarnings(solved.current->warnings);
+    if (arguments.has("tab"))
+        study.view.tab = arguments.choice<Tab>("tab");
+    Document document(study);
+    LiveSolver solver(document);
+    printWarnings(solver.solveNow().current->warnings);
 
-    LineFigure figure;
-    figure.setView(study.view);
-    figure.setContent(contentOf(solved, study.data));
-    writeFileAtomically(arguments.outPath(), figureFile(figure, format, requestedSize(arguments), study));
+    // The window's own page does the drawing, on a screen that nobody sees.
+    QWidget screen;
+    PlotTab* tab = makeTab(study.view.tab, solver);
+    tab->setParent(&screen);
+    tab->resize((size.millimetres * 4).toSize().boundedTo({1600, 1600}));
+    screen.setVisible(study.view.tab != Tab::Line);
+    tab->start();
+    if (auto* task = tab->findChild<TaskBar*>())
+        task->wait();
+    writeFileAtomically(arguments.outPath(), figureFile(tab->currentFigure(), format, size, study));
     return Done;
 }
 
@@ -35,7 +45,8 @@ Command plotCommand() {
     return {"plot",
             {"CASE"},
             "Draw the window's figure into --out: .png, .pdf or .svg",
-            {{"width", "Printed width; 160 by default", "MM"},
+            {{"tab", "line, field, sweep, fit or verify; by default the one saved with the case", "NAME"},
+             {"width", "Printed width; 160 by default", "MM"},
              {"height", "Printed height; 150 by default", "MM"},
              {"dpi", "Resolution of a PNG; 300 by default", "DPI"}},
             runPlot,

@@ -7,13 +7,6 @@
 namespace bondline {
 namespace {
 
-LineQuantity requestedQuantity(const Arguments& arguments) {
-    for (const Choice<LineQuantity>& choice : choices(LineQuantity{}))
-        if (choice.key == arguments.text("quantity"))
-            return choice.value;
-    throw InputError("--quantity", "must say what the data are: jump1, jump2, jump3, t1, t2 or t3");
-}
-
 std::optional<char> requestedDecimal(const Arguments& arguments) {
     if (!arguments.has("decimal"))
         return std::nullopt;
@@ -71,7 +64,7 @@ QList<QCommandLineOption> dataOptions() {
 }
 
 DataSet dataOperand(const Arguments& arguments, UnitSystem units) {
-    const LineQuantity quantity = requestedQuantity(arguments);
+    const auto quantity = arguments.choice<LineQuantity>("quantity");
     const std::optional<data::ColumnPair> requested = requestedColumns(arguments);
     const QString path = arguments.operand(1);
     try {

@@ -9,12 +9,15 @@ namespace bondline {
 namespace {
 
 ExitCode runSweep(const Arguments& arguments) {
-    const Case base = arguments.study().current;
+    const Study study = arguments.study();
+    const Case& base = study.current;
     std::vector<SweptValues> varied;
     for (const QString& assignment : arguments.values("vary")) {
         const auto [path, spec] = splitAssignment(assignment, "--vary");
         varied.push_back({path, parseSpec(spec, path)});
     }
+    if (varied.empty())
+        std::ranges::transform(study.sweep.axes, std::back_inserter(varied), valuesOf);
     if (varied.empty())
         throw InputError("--vary", "is missing; give a path and a SPEC, such as interface.K33=0.1:10:50:log");
     const Sweep sweep(base, std::move(varied));

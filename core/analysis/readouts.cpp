@@ -83,7 +83,9 @@ void addEnergy(ReadoutList& list, const TipResults& tip) {
     for (std::size_t m = 0; m < 3 && tip.g > 0; ++m)
         if (const double share = tip.gModes[m] / tip.g; std::abs(share) > 1e-13)
             list.addText(std::string("Mode ") + modes[m], formatRounded(100 * share, 6) + " %",
-                         Dimension::None, std::string("The share of G that is ") + meanings[m]);
+                         Dimension::None,
+                         std::string("The share of G that is ") + meanings[m] +
+                             "; with coupled springs, one share can be negative");
 }
 
 void addIntensity(ReadoutList& list, const Result& result) {
@@ -104,7 +106,10 @@ void addDesign(ReadoutList& list, const TipResults& tip) {
     if (const std::optional<double> factor = tip.loadFactor) {
         list.add("Load factor", *factor, Dimension::None,
                  "The crack grows when all loads are multiplied by this");
-        if (!std::isnan(*factor))
+        if (tip.pressedShut)
+            list.addText("The crack", "is pressed shut", Dimension::None,
+                         "The model has no contact, so the load factor does not apply");
+        else if (!std::isnan(*factor))
             list.addText("The crack", *factor > 1 ? "holds" : "grows", Dimension::None,
                          "Whether G is below the toughness at this mode mix");
     }

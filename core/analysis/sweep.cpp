@@ -70,8 +70,8 @@ SweepRow Sweep::rowAt(std::size_t index) const {
         row.tip = tipResults(solution, input.toughness);
         if (const double error = spectral::sharedError(solution.problem()); error > spectral::inaccurateAbove)
             row.note = "inaccurate: the error may reach " + formatRounded(error, 1);
-        else if (row.tip->value.jump[1] < -1e-6 * largestMagnitude(row.tip->value.jump))
-            row.note = "the faces overlap at the tip";
+        else if (row.tip->pressedShut)
+            row.note = "the tip is pressed shut";
     } catch (const InputError& error) {
         row.note = error.problems().front().text();
     } catch (const RunError& error) {

@@ -73,6 +73,8 @@ double halfLoadLength(const spectral::SpectralSolution& solution) {
 
 TipResults tipResults(const spectral::SpectralSolution& solution, const std::optional<Toughness>& toughness) {
     TipResults tip{solution.expansion().tip, {}};
+    const bool closes = tip.value.jump[1] < 0 || (tip.value.jump[1] == 0 && tip.value.traction[1] < 0);
+    tip.pressedShut = closes && tip.gModes[0] > 1e-6 * tip.g;
     if (toughness)
         tip.loadFactor = loadFactor(tip, *toughness);
     findPeakTraction(tip, solution);

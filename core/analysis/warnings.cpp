@@ -54,6 +54,10 @@ std::vector<std::string> caseWarnings(const Case& input, const LineProblem& prob
             formatQuantity(roundToDigits(-survey.deepestOverlap, 2), Dimension::Length, input.units) +
             " near x₁ = " +
             formatQuantity(roundToDigits(survey.deepestOverlapAt, 2), Dimension::Length, input.units) + ".");
+    if (tip.pressedShut && input.toughness)
+        warnings.push_back("The tip is pressed shut, yet G and the load factor count that as opening (" +
+                           formatRounded(100 * tip.gModes[0] / tip.g, 2) +
+                           " % of G). A load that opens the crack has a negative second component.");
     if (input.bond.type == InterfaceType::Layer)
         addLayerWarnings(warnings, input, problem);
     if (std::isnan(tip.gModes[0] + tip.gModes[1] + tip.gModes[2]))

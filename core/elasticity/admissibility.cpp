@@ -26,19 +26,27 @@ Problems definitenessProblems(const std::vector<Field>& all, const Vec3& scale, 
         return outsideRange(path + "." + std::string(entries[i].spec.key), entries[i].values[0],
                             low * scale[i], high * scale[i], reason);
     };
-    Problems found;
     Vec3 r{};
-    for (std::size_t i = 0; i < 3; ++i) {
+    for (std::size_t i = 0; i < 3; ++i)
         r[i] = entries[i].values[0] == 0 ? 0 : entries[i].values[0] / scale[i];
-        if (std::abs(r[i]) >= 1 - margin)
-            found.push_back(outside(i, -1, 1));
-    }
-    if (!found.empty())
-        return found;
-    const double centre = r[0] * r[1];
-    const double reach = std::sqrt(std::abs((1 - r[0] * r[0]) * (1 - r[1] * r[1])));
-    if (std::abs(r[2] - centre) >= reach - margin)
-        found.push_back(outside(2, centre - reach, centre + reach));
+    const auto fitsAlone = [&](std::size_t i) { return std::abs(r[i % 3]) < 1 - margin; };
+    // The range that the other two leave; where one of them is at fault itself, the widest that there could
+    // be.
+    const auto allowed = [&](std::size_t i) {
+        const double a = r[(i + 1) % 3];
+        const double b = r[(i + 2) % 3];
+        const double reach = std::sqrt(std::abs((1 - a * a) * (1 - b * b)));
+        return fitsAlone(i + 1) && fitsAlone(i + 2) ? std::pair(a * b - reach, a * b + reach)
+                                                    : std::pair(-1.0, 1.0);
+    };
+    const bool eachFitsAlone = fitsAlone(0) && fitsAlone(1) && fitsAlone(2);
+    if (eachFitsAlone && r[2] > allowed(2).first + margin && r[2] < allowed(2).second - margin)
+        return {};
+    // When only their combination is at fault, any of them may be the one to change.
+    Problems found;
+    for (std::size_t i = 0; i < 3; ++i)
+        if (eachFitsAlone ? r[i] != 0 : !fitsAlone(i))
+            found.push_back(outside(i, allowed(i).first, allowed(i).second));
     return found;
 }
 

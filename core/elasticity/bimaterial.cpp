@@ -18,6 +18,12 @@ Bimaterial bimaterial(const Case& input) {
         pair.w.re[i] = pair.upper.re[i] - pair.lower.re[i];
         pair.w.im[i] = pair.upper.im[i] - pair.lower.im[i];
     }
+    // Where the two bodies cancel, what is left is rounding.
+    for (Mat3* part : {&pair.h.im, &pair.w.re, &pair.w.im})
+        for (std::size_t i = 0; i < 3; ++i)
+            for (std::size_t j = 0; j < 3; ++j)
+                if (std::abs((*part)[i][j]) < 1e-14 * std::sqrt(pair.h.re[i][i] * pair.h.re[j][j]))
+                    (*part)[i][j] = 0;
     pair.epsilon = PerfectTip(pair.h).epsilon();
     pair.roundingError = upper.roundingError + lower.roundingError;
     return pair;

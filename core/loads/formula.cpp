@@ -48,7 +48,7 @@ public:
         const double value = parser_.Eval();
         if (!std::isfinite(value) || std::abs(value) > 1e50)
             rejectFormula("is not finite at x = " + formatRounded(0 - distance) +
-                          "; it must be, from \"from\" to \"to\"");
+                          ", which lies within the loaded range");
         return value;
     }
 
@@ -130,7 +130,7 @@ private:
                                                              distances_.to))));
         if (largest > 1.2 * around)
             rejectFormula("is not finite near x = " + formatRounded(-near) +
-                          "; it must be, from \"from\" to \"to\"");
+                          ", which lies within the loaded range");
         panels.push_back({near, far, 0, {f_((near + far) / 2)}});
         steps.push_back(near);
     }

@@ -113,6 +113,12 @@ std::size_t unitStart(std::string_view text) {
     return stop == text.size() || lastDigit == std::string_view::npos ? text.size() : lastDigit + 1;
 }
 
+double finiteOrThrow(double value, std::string_view text) {
+    if (!std::isfinite(value))
+        throw InputError("", "\"" + std::string(text) + "\" is not a finite number in range");
+    return value;
+}
+
 } // namespace
 
 double parseQuantity(std::string_view text, Dimension dimension, UnitSystem system) {
@@ -129,7 +135,7 @@ double parseQuantity(std::string_view text, Dimension dimension, UnitSystem syst
     if (dimension == Dimension::Angle) {
         if (name != "°" && name != "deg" && name != "rad")
             throw InputError("", quoted + " is not a unit of angle; use °, deg or rad");
-        return name == "rad" ? number * 180 / std::numbers::pi : number;
+        return finiteOrThrow(name == "rad" ? number * 180 / std::numbers::pi : number, text);
     }
     const std::optional<Unit> unit = parseUnit(name);
     if (!unit || unit->powers != powersOf(dimension))
@@ -141,9 +147,7 @@ double parseQuantity(std::string_view text, Dimension dimension, UnitSystem syst
     const double value =
         timesPowerOfTen(number * unit->factor,
                         unit->decade + (system == UnitSystem::Millimetres ? 3 * unit->powers.length : 0));
-    if (!std::isfinite(value))
-        throw InputError("", "\"" + std::string(text) + "\" is not a finite number in range");
-    return value;
+    return finiteOrThrow(value, text);
 }
 
 } // namespace bondline

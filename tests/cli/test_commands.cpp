@@ -85,6 +85,7 @@ private slots:
         row({"solve", valid, "--set", "interface.K33"}, "an equals sign");
         row({"summary", valid, "--set", "interface.K33=nan"},
             "interface.K33: \"nan\" is not a finite number");
+        row({"summary", valid, "--out", valid}, "names an input file");
         row({"plot", valid, "--out", "figure.bmp"}, "must end in .png, .pdf or .svg");
     }
 
@@ -124,6 +125,22 @@ private slots:
                 .exitCode,
             -1);
         QCOMPARE(fileBytes(path), "old");
+    }
+
+    void plotDrawsEveryTab() {
+        const QTemporaryDir folder;
+        for (const auto& [tab, label] :
+             {std::pair{"field", "von Mises"}, {"sweep", "Energy release"}, {"verify", "Finite elements"}}) {
+            QCOMPARE(runProgram({"plot", referencePath("antiplane-A-5"), "--tab", tab, "--out",
+                                 folder.filePath("a.svg")})
+                         .err,
+                     "");
+            VERIFY_CONTAINS(fileBytes(folder.filePath("a.svg")), label);
+        }
+        VERIFY_CONTAINS(runProgram({"plot", referencePath("antiplane-A-5"), "--tab", "fit", "--out",
+                                    folder.filePath("a.svg")})
+                            .err,
+                        "no data");
     }
 
     void commandsOpenExportedFigures() {

@@ -73,7 +73,7 @@ private slots:
         row("[20, 35, -15]", "[20, 35]", "upper.rotation_deg: must be a list of 3 numbers");
         row(R"("E": 3)", R"("E": -3)", "lower.material.E: must be greater than 0, not -3");
         row(R"("nu": 0.2)", R"("nu": 0.51)", "lower.material.nu: must be above −1 and at most 0.5");
-        row(R"("nu12": 0.32)", R"("nu12": 4)", "upper.material.nu12: must lie between -3.76133 and 3.76133");
+        row(R"("nu12": 0.32)", R"("nu12": 4)", "upper.material.nu12: must lie between -3.4908 and 3.2028");
         row(R"("nu23": 0.45)", R"("nu23": 0.99)", "upper.material.nu23: must lie between -1 and 0.985524");
         row(R"("isotropic", "E": 3, "nu": 0.2)", R"("cubic", "C11": 2, "C12": 2, "C44": 1)",
             "lower.material.C12: must lie between -1 and 2");
@@ -81,7 +81,7 @@ private slots:
             R"("incompressible", "E1": 1, "E2": 4, "E3": 5, "G12": 1, "G13": 1, "G23": 1)",
             "lower.material.E3: must lie between 0.444444 and 4");
         row(R"("K11": 1)", R"("K11": -1)", "interface.K11: must be");
-        row(R"("K12": 0.2)", R"("K12": 0.6)", "interface.K12: must lie between -0.547723 and 0.547723");
+        row(R"("K12": 0.2)", R"("K12": 0.6)", "interface.K12: must lie between -0.544289 and 0.544289");
         row(R"("power": 1)", R"("power": 1.5)", "loads.2.power: must be a whole number from 0 to 50");
         row(R"("face": "upper")", R"("face": "both")", "loads: the faces are not balanced");
     }

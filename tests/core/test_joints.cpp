@@ -44,6 +44,14 @@ private slots:
                         "no units");
     }
 
+    void unitsCannotOverflow() {
+        VERIFY_CONTAINS(inputErrorOf([] { parseQuantity("1e308 rad", Dimension::Angle, UnitSystem::None); }),
+                        "not a finite");
+        VERIFY_CONTAINS(
+            inputErrorOf([] { parseQuantity("1e308 GPa", Dimension::Stress, UnitSystem::Metres); }),
+            "not a finite");
+    }
+
     void switchingUnitsLeavesThePhysics() {
         Case input = referenceCase("joint-three-point");
         input.toughness = {0.2, 0.38, 2};

@@ -78,7 +78,8 @@ private slots:
         QCOMPARE(app.window.document().study(), expected);
         QCOMPARE(app.window.document().path(), path);
         QVERIFY(app.window.isWindowModified());
-        app.window.document().save(settings_.filePath("saved.json"));
+        app.window.document().replace(expected);
+        QVERIFY(!app.window.isWindowModified());
         QTRY_VERIFY(unsavedFolder().entryList({"*.json"}).isEmpty());
     }
 

@@ -68,6 +68,16 @@ private slots:
         QCOMPARE(app.input().upper.material.name, "IM7/8552 carbon/epoxy (edited)");
     }
 
+    void verdictIsWithheldWhereItWouldMislead() {
+        Driver app;
+        app.trigger("example.plies");
+        app.type("loads.1.force.2", "400");
+        QCOMPARE(app.readout("The crack"), "is pressed shut");
+        VERIFY_CONTAINS(Driver::messagesIn(app.window), "negative second component");
+        pickMaterial(app, "interface", "pmma");
+        QCOMPARE(app.readout("Load factor"), "");
+    }
+
     void roseTurnsWithThePly() {
         Driver app(referencePath("joint-plies-0-45"));
         const QImage before = app.reveal("upper.rose").grab().toImage();
@@ -106,8 +116,10 @@ private slots:
     void tablesAndFormulasAreTyped() {
         Driver app(referencePath("joint-table"));
         auto& text = *app.reveal("loads.1.table").findChild<QPlainTextEdit*>();
-        text.setPlainText("x [cm];p\n0;5\n-0,15;22\n-0,8;0\n-0,45;30\n");
-        app.click("tableApply");
+        text.selectAll();
+        text.insertPlainText("x [cm];p\n0;5\n-0,15;22\n-0,8;0\n-0,45;30\n");
+        QTRY_VERIFY(app.figure().isDimmed());
+        app.settle();
         VERIFY_CONTAINS(Driver::messagesIn(app.window), "loads.1.x.2: the table must be sorted");
         app.click("tableSort");
         QVERIFY(app.window.solver().isCurrent());

@@ -84,6 +84,7 @@ void Document::replace(Study study, const QString& path) {
     study_ = std::move(study);
     path_ = path;
     undoStack_.clear();
+    undoStack_.setClean(); // Clearing leaves an empty stack as it is.
     emit replaced();
     emit viewChanged();
     emit edited();

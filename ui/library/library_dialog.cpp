@@ -92,7 +92,7 @@ const LibraryEntry& LibraryDialog::chosen() const {
 }
 
 bool LibraryDialog::takesToughness() const {
-    return toughness_->isChecked() && chosen().toughness;
+    return toughness_->isChecked() && toughness_->isEnabled();
 }
 
 // The arrow keys move through the list while the search field has the focus.
@@ -177,7 +177,11 @@ void LibraryDialog::showEntry() {
     const int row = list_->currentRow();
     details_->setText(row < 0 ? tr("No material matches.") : entryText(chosen(), inUse_.units));
     use_->setEnabled(row >= 0);
-    toughness_->setEnabled(row >= 0 && chosen().toughness);
+    // The toughness of the last adhesive must not be left to speak for one that has none.
+    const bool clears = row >= 0 && !chosen().toughness && inUse_.toughness;
+    toughness_->setText(clears ? tr("It has no &toughness: clear the case's")
+                               : tr("Also use its &toughness"));
+    toughness_->setEnabled(clears || (row >= 0 && chosen().toughness));
     remove_->setEnabled(row >= 0 && static_cast<std::size_t>(row) < personalCount_);
 }
 

@@ -6,8 +6,9 @@
 #include "ui/widgets/controls.h"
 #include "ui/widgets/message_label.h"
 
-#include <QKeyEvent>
+#include <QEvent>
 #include <QPlainTextEdit>
+#include <QTimer>
 #include <QVBoxLayout>
 
 namespace bondline {
@@ -16,26 +17,30 @@ TableEditor::TableEditor(QWidget* parent)
     : QWidget(parent), text_(new QPlainTextEdit), heading_(plainLabel({})),
       note_(new MessageLabel(MessageLabel::Kind::Warning)) {
     describe(text_, "tableText", tr("Table of the load"),
-             tr("One point per line: x, then the factor on p. Type them, or paste two columns. Ctrl+Enter "
-                "applies them."));
+             tr("One point per line: x, then the factor on p. Type them, or paste two columns."));
     text_->setTabChangesFocus(true);
     text_->setLineWrapMode(QPlainTextEdit::NoWrap);
     text_->setFixedHeight(7 * fontMetrics().height() + 12);
     text_->installEventFilter(this);
     setFocusProxy(text_);
+    auto* pause = new QTimer(this);
+    pause->setSingleShot(true);
+    pause->setInterval(std::chrono::milliseconds(450));
+    connect(text_, &QPlainTextEdit::textChanged, pause, qOverload<>(&QTimer::start));
+    connect(pause, &QTimer::timeout, this, [this] {
+        if (text_->document()->isModified())
+            apply(false);
+    });
 
     auto* row = new QHBoxLayout;
     row->setSpacing(3);
     row->addWidget(heading_, 1);
     QToolButton* sort = smallButton("tableSort", tr("Sort"), tr("Put the points in order of x"));
-    QToolButton* use = smallButton("tableApply", tr("Apply"), tr("Use the points as typed"));
     connect(sort, &QToolButton::clicked, this, [this] { apply(true); });
-    connect(use, &QToolButton::clicked, this, [this] { apply(false); });
     QToolButton* import = smallButton("tableImport", tr("Import…"), tr("Take the points from a file"));
     connect(import, &QToolButton::clicked, this, &TableEditor::importFile);
     row->addWidget(import);
     row->addWidget(sort);
-    row->addWidget(use);
     auto* column = new QVBoxLayout(this);
     column->setContentsMargins(0, 0, 0, 0);
     column->setSpacing(3);
@@ -60,14 +65,9 @@ void TableEditor::setTable(const std::vector<double>& x, const std::vector<doubl
 }
 
 bool TableEditor::eventFilter(QObject* /*watched*/, QEvent* event) {
-    const auto* key = event->type() == QEvent::KeyPress ? static_cast<QKeyEvent*>(event) : nullptr;
-    const bool confirmed =
-        key != nullptr && key->key() == Qt::Key_Return && key->modifiers().testFlag(Qt::ControlModifier);
-    const bool left = event->type() == QEvent::FocusOut &&
-                      static_cast<QFocusEvent*>(event)->reason() != Qt::PopupFocusReason;
-    if (confirmed || (left && text_->document()->isModified()))
+    if (event->type() == QEvent::FocusOut && text_->document()->isModified())
         apply(false);
-    return confirmed;
+    return false;
 }
 
 void TableEditor::importFile() {
@@ -98,6 +98,11 @@ void TableEditor::apply(bool sort) {
             table, columns, data::unitFactor(table.columns[columns.x].name, Dimension::Length, units_));
         if (sort)
             points.sortByX();
+        // The text stays as it was typed, unless it has just been put in another order.
+        if (!sort) {
+            x_ = points.x;
+            value_ = points.value;
+        }
         unreadable_ = false;
         emit typingProblemChanged({});
         emit tableEdited(points);

@@ -77,8 +77,8 @@ void CurvePlot::placeLabel() {
         widest = std::max(widest, metrics.horizontalAdvance(label));
     const int room = metrics.horizontalAdvance(widestUsualTick);
     const auto extraLines = static_cast<int>(yAxis()->label().count('\n'));
-    yAxis()->setLabelPadding(4 + std::max(0, room - widest - extraLines * metrics.height()));
-    rect_->setMinimumMargins({room + metrics.height() + 20, 8, 18, 6});
+    yAxis()->setLabelPadding(8 + std::max(0, room - widest - extraLines * metrics.height()));
+    rect_->setMinimumMargins({room + metrics.height() + 24, 8, 18, 6});
 }
 
 Interval CurvePlot::chooseRange(Interval extent, const AxisScale& vertical, bool steady) const {

@@ -23,7 +23,9 @@ QSize layoutSize(const FigureSize& size) {
         throw InputError("size", "width and height must each be from 60 to 1000 mm");
     if (size.dpi < FigureSize::lowestDpi || size.dpi > FigureSize::highestDpi)
         throw InputError("dpi", "must be from 50 to 2400");
-    return (size.millimetres * layoutDpi / millimetresPerInch).toSize();
+    // For a single column of a journal the lettering shrinks, as far as 7 points.
+    const double shrinking = std::clamp(120 / least, 1.0, 9.0 / 7);
+    return (size.millimetres * shrinking * layoutDpi / millimetresPerInch).toSize();
 }
 
 void paint(const Figure& figure, QSize layout, QPaintDevice& device, QSizeF deviceSize) {
@@ -87,7 +89,7 @@ QByteArray figureFile(const Figure& figure, FigureFormat format, const FigureSiz
         svg.setTitle(title.toHtmlEscaped());
         svg.setDescription("Drawn by Bondline");
         svg.setResolution(layoutDpi);
-        svg.setSize(layout);
+        svg.setSize((size.millimetres * layoutDpi / millimetresPerInch).toSize());
         svg.setViewBox(QRect({}, layout));
         paint(figure, layout, svg, layout);
     }

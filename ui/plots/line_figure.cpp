@@ -8,6 +8,7 @@ namespace bondline {
 namespace {
 
 constexpr int pixelsPerSample = 2;
+constexpr int leastHeightForSketch = 480;
 
 } // namespace
 
@@ -89,7 +90,7 @@ void LineFigure::chooseAxis(bool afresh) {
 void LineFigure::arrange() {
     const TraceStyles styles(content_, plotStyle());
     resample();
-    sketch_->setVisible(!view_.hideSketch);
+    sketch_->setVisible(!view_.hideSketch && viewport().height() >= leastHeightForSketch);
     sketch_->show(content_.subject, axis_, plotStyle(), viewport().height());
     for (const CurvePlot* target : {plots_[0].get(), plots_[1].get(), differences_.get()}) {
         styleAxes(target->rect());
@@ -124,9 +125,10 @@ void LineFigure::resample() {
 void LineFigure::labelAxes(const TraceStyles& styles) {
     const UnitSystem units =
         content_.subject && !view_.normalised ? content_.subject->input.units : UnitSystem::None;
+    const bool roomy = viewport().height() >= 33 * plotStyle().font.pixelSize();
     const auto label = [&](const QString& name, Quantity quantity, Dimension dimension) {
         const QString symbol = symbolOf(quantity, styles.onlyComponent(), view_.normalised);
-        const QString text = name + ' ' + (view_.logY ? '|' + symbol + '|' : symbol);
+        const QString text = (roomy ? name + ' ' : QString()) + (view_.logY ? '|' + symbol + '|' : symbol);
         plot(quantity).yAxis()->setLabel(toQString(withUnit(text.toStdString(), dimension, units)));
     };
     label(tr("Jump"), Quantity::Jump, Dimension::Length);

@@ -118,6 +118,7 @@ void Sketch::drawMaterialAxes(QPainter& painter, const Body& body, QPointF origi
         return (std::max(std::ranges::max(v), 0.0) + std::min(std::ranges::min(v), 0.0)) / 2;
     };
     length *= 1.35;
+    std::vector<QPointF> labelled;
     origin -= length * QPointF(middle(across), -middle(up));
     for (std::size_t k = 0; k < 3; ++k) {
         const QPointF direction(across[k], -up[k]);
@@ -133,6 +134,11 @@ void Sketch::drawMaterialAxes(QPainter& painter, const Body& body, QPointF origi
         } else {
             drawOutOfPlane(painter, origin, 3.5, axes[2][k] > 0, style_.tint(0.85));
         }
+        // Two axes can point the same way, as seen from here.
+        for (const QPointF& earlier : labelled)
+            if (QLineF(earlier, labelAt).length() < 9)
+                labelAt = earlier + QPointF(10, 0);
+        labelled.push_back(labelAt);
         painter.setPen(style_.tint(0.85));
         painter.drawText(QRectF(labelAt - QPointF(8, 8), QSizeF(16, 16)), Qt::AlignCenter | Qt::TextDontClip,
                          QString::number(k + 1));

@@ -192,7 +192,7 @@ void FieldTab::showDimming() {
 void FieldTab::showCursor(std::optional<QPointF> position) {
     if (!position || !shown_.field || figure_->isDimmed()) {
         cursorText_->setLine(tr("Point to read values · wheel to zoom · drag to pan · double-click to reset"),
-                             palette().color(QPalette::PlaceholderText));
+                             Tone::Hint);
         return;
     }
     const FieldQuantity quantity = shown_.request.settings.quantity;

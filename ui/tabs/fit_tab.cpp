@@ -54,7 +54,7 @@ void FitTab::start() {
     listData();
     Outcome plan{solver_.document().input(), parameters_->freePaths(), chosenData(), {}, {}};
     if (plan.data.empty()) {
-        task_->say(tr("There are no data yet: use File → Import Data."), TaskBar::Tone::Error);
+        task_->fail(tr("There are no data yet: use File → Import Data."));
         return;
     }
     outcome_.reset();
@@ -145,7 +145,7 @@ void FitTab::showState() {
     QStringList warnings;
     bool applicable = false;
     QString state = content.data.empty() ? tr("Import a measured curve, then tick what to fit.")
-                                         : tr("Tick what to fit.");
+                                         : tr("Tick what to fit, and press Fit.");
     if (outcome != nullptr) {
         const Fit& fit = outcome->fit;
         std::ranges::transform(fit.warnings, std::back_inserter(warnings), toQString);

@@ -63,7 +63,7 @@ LineTab::LineTab(LiveSolver& solver, QWidget* parent)
                 if (text.isEmpty())
                     cursorText->setLine(
                         tr("Point to read values · wheel to zoom · drag to pan · double-click to reset"),
-                        palette().color(QPalette::PlaceholderText));
+                        Tone::Hint);
                 else
                     cursorText->setLine(text);
             });

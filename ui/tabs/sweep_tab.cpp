@@ -54,7 +54,7 @@ void SweepTab::start() {
     try {
         record_ = std::make_unique<SweepRecord>(document_.input(), controls_->checkedAxes());
     } catch (const InputError& error) {
-        task_->say(error.what(), TaskBar::Tone::Error);
+        task_->fail(error.what());
         return;
     }
     family_->setContent({});
@@ -160,8 +160,7 @@ bool SweepTab::moveByKey(int key) {
 void SweepTab::point(std::optional<std::size_t> row) {
     pointedRow_ = record_ && row && *row < record_->rows.size() && !stale_ ? row : std::nullopt;
     if (!pointedRow_) {
-        cursorText_->setLine(tr("Point to read a value · click to load that case"),
-                             palette().color(QPalette::PlaceholderText));
+        cursorText_->setLine(tr("Point to read a value · click to load that case"), Tone::Hint);
         return;
     }
     const SweepRow& found = record_->rows[*pointedRow_];
@@ -172,8 +171,7 @@ void SweepTab::point(std::optional<std::size_t> row) {
                                          record_->sweep().base().units))
                     .replace("nan", "undefined") +
                 "    ";
-    cursorText_->setLine(text + toQString(found.note),
-                         found.note.empty() ? QColor() : warningColour(palette()));
+    cursorText_->setLine(text + toQString(found.note), found.note.empty() ? Tone::Plain : Tone::Warning);
 }
 
 void SweepTab::loadRow(std::size_t row) {
@@ -208,8 +206,7 @@ void SweepTab::showStatus() {
     if (task_->isRunning())
         return;
     if (!record_ || stale_) {
-        task_->say(stale_ ? tr("Stale: the case has changed. Sweep again.") : QString(),
-                   TaskBar::Tone::Warning);
+        task_->say(stale_ ? tr("Stale: the case has changed. Sweep again.") : QString(), Tone::Warning);
         return;
     }
     const auto isGap = [](const SweepRow& row) { return !row.tip; };
@@ -220,9 +217,9 @@ void SweepTab::showStatus() {
         task_->say(tr("%1 gaps. The first: %2")
                        .arg(std::ranges::count_if(record_->rows, isGap))
                        .arg(toQString(gap->note)),
-                   TaskBar::Tone::Warning);
+                   Tone::Warning);
     else if (output().key == "load_factor" && !document_.input().toughness)
-        task_->say(tr("The load factor needs a toughness."), TaskBar::Tone::Warning);
+        task_->say(tr("The load factor needs a toughness."), Tone::Warning);
     else
         task_->say(tr("%1 cases solved.").arg(record_->rows.size()));
 }

@@ -4,6 +4,7 @@
 #include "ui/widgets/dialogs.h"
 #include "ui/widgets/elided_label.h"
 
+#include <QCoreApplication>
 #include <QHBoxLayout>
 #include <QProgressBar>
 #include <QPushButton>
@@ -34,6 +35,7 @@ TaskBar::TaskBar(const QString& name, QString verb, const QString& toolTip, QWid
 }
 
 void TaskBar::run(Task task) {
+    failure_.clear();
     clock_.start();
     setRunning(true);
     showProgress(0);
@@ -54,7 +56,7 @@ void TaskBar::run(Task task) {
             setRunning(false);
             emit stopped();
             if (!failure.isEmpty())
-                say(failure, Tone::Error);
+                fail(failure);
         });
     });
 }
@@ -69,8 +71,19 @@ void TaskBar::cancel() {
 }
 
 void TaskBar::say(const QString& text, Tone tone) {
-    const std::array colours{QColor(), warningColour(palette()), errorColour(palette())};
-    text_->setLine(text, colours[static_cast<std::size_t>(tone)]);
+    text_->setLine(text, tone);
+}
+
+void TaskBar::fail(const QString& reason) {
+    failure_ = reason;
+    say(reason, Tone::Error);
+}
+
+void TaskBar::wait() {
+    while (running_)
+        QCoreApplication::processEvents(QEventLoop::WaitForMoreEvents);
+    if (!failure_.isEmpty())
+        throw RunError(failure_.toStdString());
 }
 
 void TaskBar::showProgress(double share) {

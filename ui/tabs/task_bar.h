@@ -2,6 +2,7 @@
 
 #include "core/model/progress.h"
 #include "ui/document/job_runner.h"
+#include "ui/widgets/theme.h"
 
 #include <QElapsedTimer>
 #include <QWidget>
@@ -20,7 +21,6 @@ class TaskBar : public QWidget {
 public:
     /// Runs off the window's thread. It calls the Progress, which throws once it is cancelled.
     using Task = std::function<void(const JobContext&, const Progress&)>;
-    enum class Tone { Plain, Warning, Error };
 
     TaskBar(const QString& name, QString verb, const QString& toolTip, QWidget* parent = nullptr);
 
@@ -30,6 +30,10 @@ public:
     [[nodiscard]] bool isRunning() const { return running_; }
 
     void say(const QString& text, Tone tone = Tone::Plain);
+    /// Says why the task could not start, or did not finish.
+    void fail(const QString& reason);
+    /// Runs the event loop until the task has ended, and throws RunError if it failed or never started.
+    void wait();
 
 signals:
     void startRequested();
@@ -46,6 +50,7 @@ private:
     ElidedLabel* text_;
     QElapsedTimer clock_;
     bool running_ = false;
+    QString failure_;
     JobRunner runner_;
 };
 

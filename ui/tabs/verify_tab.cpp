@@ -31,7 +31,7 @@ VerifyTab::VerifyTab(LiveSolver& solver, QWidget* parent)
       task_(new TaskBar("verify", tr("Verify"),
                         tr("Solve the case again by the paper's integral equations and by finite elements"))),
       shown_(comboBox()), figures_(new QStackedWidget), curves_(new LineFigure),
-      historyChart_(new ChartFigure), historyVerdict_(new MessageLabel(MessageLabel::Kind::Warning)),
+      historyChart_(new ChartFigure), notes_(new MessageLabel(MessageLabel::Kind::Warning)),
       table_(new VerifyTable) {
     curves_->setObjectName("verify.curves");
     curves_->setAccessibleName(tr("The curves of all methods"));
@@ -48,7 +48,7 @@ VerifyTab::VerifyTab(LiveSolver& solver, QWidget* parent)
     auto* runRow = new QHBoxLayout;
     runRow->addWidget(task_, 1);
     runRow->addWidget(shown_);
-    layOut(controls_, runRow, {figures_, historyVerdict_, table_});
+    layOut(controls_, runRow, {figures_, notes_, table_});
 
     connect(task_, &TaskBar::startRequested, this, &VerifyTab::start);
     connect(task_, &TaskBar::stopped, this, &VerifyTab::showStatus);
@@ -67,7 +67,7 @@ void VerifyTab::start() {
         controls_->checkTyping();
         std::ignore = solver_.solveNow();
     } catch (const std::runtime_error& error) {
-        task_->say(error.what(), TaskBar::Tone::Error);
+        task_->fail(error.what());
         return;
     }
     inputs_ = presentInputs();
@@ -160,7 +160,14 @@ void VerifyTab::showResults() {
 void VerifyTab::showHistory() {
     figures_->setCurrentIndex(shown_->currentIndex());
     const bool shown = shown_->currentIndex() == 1 && !history_.empty();
-    historyVerdict_->setMessage(shown ? toQString(identities::iterationVerdict(history_)) : QString());
+    QStringList refusals;
+    for (const Verification& verification : verifications_)
+        for (const MethodRun& run : verification.runs)
+            if (!run.solution)
+                refusals.append(
+                    toQString("The method " + run.method.name + " does not apply: " + run.reason + "."));
+    refusals.removeDuplicates();
+    notes_->setMessage(shown ? toQString(identities::iterationVerdict(history_)) : refusals.join('\n'));
     Series error{tr("Distance from the direct solution"), {}};
     Series change{tr("Change in one step"), {}};
     for (const identities::IterationStep& step : history_) {
@@ -186,9 +193,9 @@ void VerifyTab::showStatus() {
     const auto failed =
         std::ranges::find_if(verifications_, [](const Verification& own) { return !own.agrees(); });
     if (stale)
-        task_->say(tr("Stale: the case has changed. Verify again."), TaskBar::Tone::Warning);
+        task_->say(tr("Stale: the case has changed. Verify again."), Tone::Warning);
     else if (failed != verifications_.end())
-        task_->say(toQString(failed->verdict()), TaskBar::Tone::Error);
+        task_->say(toQString(failed->verdict()), Tone::Error);
     else if (verifications_.empty() || verifications_.size() < inputs_.cases.size())
         task_->say(tr("Check this case against two independent methods."));
     else

@@ -56,7 +56,7 @@ private:
     QStackedWidget* figures_;
     LineFigure* curves_;
     ChartFigure* historyChart_;
-    MessageLabel* historyVerdict_;
+    MessageLabel* notes_;
     VerifyTable* table_;
 };
 

@@ -71,8 +71,7 @@ void VerifyTable::addRun(const MethodRun& run, const QString& caseLabel) {
     const QString name = caseLabel + toQString(run.method.label);
     put(0, QString(name).replace("Finite elements, body", "FE").replace("Integral i", "I"), name);
     if (!run.solution) {
-        const QString reason = tr("Does not apply: %1.").arg(toQString(run.reason));
-        put(1, reason, reason);
+        put(1, tr("Does not apply"), toQString(run.reason));
         setSpan(row, 1, 1, columnCount() - 1);
         return;
     }

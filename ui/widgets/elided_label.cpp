@@ -1,7 +1,5 @@
 #include "ui/widgets/elided_label.h"
 
-#include "ui/widgets/theme.h"
-
 #include <QEvent>
 #include <QPainter>
 
@@ -13,11 +11,11 @@ ElidedLabel::ElidedLabel(QWidget* parent) : QLabel(parent) {
 }
 
 // QLabel::setText would lay the window out again at every step of a drag.
-void ElidedLabel::setLine(const QString& line, const QColor& colour) {
-    if (line == line_ && colour == colour_)
+void ElidedLabel::setLine(const QString& line, Tone tone) {
+    if (line == line_ && tone == tone_)
         return;
     line_ = line;
-    colour_ = colour;
+    tone_ = tone;
     setAccessibleDescription(line);
     update();
 }
@@ -30,7 +28,10 @@ bool ElidedLabel::event(QEvent* event) {
 
 void ElidedLabel::paintEvent(QPaintEvent* /*event*/) {
     QPainter painter(this);
-    painter.setPen(colour_.isValid() ? colour_ : palette().color(QPalette::WindowText));
+    const std::array colours{palette().color(QPalette::WindowText),
+                             palette().color(QPalette::PlaceholderText), warningColour(palette()),
+                             errorColour(palette())};
+    painter.setPen(colours[static_cast<std::size_t>(tone_)]);
     const QRect area = rect().adjusted(6, 0, -6, 0);
     painter.drawText(area, static_cast<int>(alignment()) | Qt::TextSingleLine,
                      fontMetrics().elidedText(line_, Qt::ElideRight, area.width()));

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "ui/widgets/theme.h"
+
 #include <QLabel>
 
 namespace bondline {
@@ -11,8 +13,7 @@ class ElidedLabel : public QLabel {
 public:
     explicit ElidedLabel(QWidget* parent = nullptr);
 
-    /// An invalid colour means that of ordinary text.
-    void setLine(const QString& line, const QColor& colour = {});
+    void setLine(const QString& line, Tone tone = Tone::Plain);
     [[nodiscard]] const QString& line() const { return line_; }
 
 protected:
@@ -21,7 +22,7 @@ protected:
 
 private:
     QString line_;
-    QColor colour_;
+    Tone tone_ = Tone::Plain;
 };
 
 } // namespace bondline

@@ -10,6 +10,8 @@ bool isDark(const QPalette& palette);
 /// `from` at 0 and `to` at 1.
 QColor blend(const QColor& from, const QColor& to, double share);
 
+enum class Tone { Plain, Hint, Warning, Error };
+
 QColor errorColour(const QPalette& palette);
 QColor warningColour(const QPalette& palette);
 

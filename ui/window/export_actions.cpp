@@ -15,7 +15,7 @@ void ExportActions::addTo(QMenu* menu) {
     const auto add = [&](const QString& name, const QString& text, const QString& keys, auto action) {
         menu->addAction(text, keys, this, [this, action] { attempt(action); })->setObjectName(name);
     };
-    add("exportFigure", tr("Export &Figure…"), tr("Ctrl+E"), &ExportActions::exportFigure);
+    add("exportFigure", tr("Export &Figure…"), tr("Ctrl+Shift+F"), &ExportActions::exportFigure);
     add("exportCsv", tr("Export &CSV…"), tr("Ctrl+Shift+E"), &ExportActions::exportCsv);
     add("copyFigure", tr("Cop&y Figure"), tr("Ctrl+Shift+C"), &ExportActions::copyFigure);
 }

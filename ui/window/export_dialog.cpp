@@ -35,7 +35,8 @@ ExportDialog::ExportDialog(Figure& figure, QWidget* parent)
     format_->addItem(tr("PNG (pixels)"), "png");
     format_->setCurrentIndex(std::max(0, format_->findData(QSettings().value("export/format"))));
     describe(format_, "format", tr("Format"), tr("Vector formats stay sharp at any size"));
-    describe(width_, "width", tr("Width"), tr("The printed width, at which the lettering is 9 points"));
+    describe(width_, "width", tr("Width"),
+             tr("The printed width; the lettering is 9 points, or 7 in a small figure"));
     describe(height_, "height", tr("Height"), tr("The printed height"));
     describe(dpi_, "dpi", tr("Resolution"), tr("Pixels per inch of a PNG image"));
     preview_->setFixedSize(previewSize);

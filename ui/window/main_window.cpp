@@ -5,11 +5,8 @@
 #include "ui/panels/input_panel.h"
 #include "ui/panels/pins_panel.h"
 #include "ui/panels/readout_panel.h"
-#include "ui/tabs/field_tab.h"
-#include "ui/tabs/fit_tab.h"
 #include "ui/tabs/line_tab.h"
-#include "ui/tabs/sweep_tab.h"
-#include "ui/tabs/verify_tab.h"
+#include "ui/tabs/tabs.h"
 #include "ui/widgets/controls.h"
 #include "ui/widgets/message_label.h"
 #include "ui/widgets/tab_order.h"
@@ -131,16 +128,11 @@ void MainWindow::connectTabs() {
 QWidget* MainWindow::centreColumn() {
     tabs_->setObjectName("plotTabs");
     describe(tabs_->tabBar(), "plotTabBar", tr("Views"), tr("Ways to look at the case"));
-    const auto addTab = [this](PlotTab* tab, const QString& toolTip) {
-        const auto kind = static_cast<Tab>(tabs_->count());
-        tab->setObjectName(toQString(keyOf(kind)) + "Tab");
-        tabs_->setTabToolTip(tabs_->addTab(tab, toQString(labelOf(kind))), toolTip);
-    };
-    addTab(lineTab_, tr("Jump and traction along the crack and the interface"));
-    addTab(new FieldTab(solver_), tr("Stress and displacement in the two bodies"));
-    addTab(new SweepTab(solver_), tr("A tip result against one or two parameters"));
-    addTab(new FitTab(solver_), tr("Find parameters from a measured curve"));
-    addTab(new VerifyTab(solver_), tr("Check the curves against the paper's equations and finite elements"));
+    for (const Choice<Tab>& choice : choices(Tab{})) {
+        PlotTab* tab = choice.value == Tab::Line ? lineTab_ : makeTab(choice.value, solver_);
+        tab->setObjectName(toQString(choice.key) + "Tab");
+        tabs_->setTabToolTip(tabs_->addTab(tab, toQString(choice.label)), purposeOf(choice.value));
+    }
 
     failure_->setObjectName("failure");
     QToolButton* dismiss = smallButton("failure.dismiss", "✕", tr("Dismiss this message"));

@@ -46,7 +46,7 @@ void StatusLine::showStatus() {
     balance_->setVisible(std::ranges::any_of(problems, isImbalance));
     if (!problems.empty()) {
         state_->setLine(result ? tr("Not solved · the dimmed results are out of date") : tr("Not solved"),
-                        errorColour(palette()));
+                        Tone::Error);
     } else if (solver_.isPending()) {
         state_->setLine(tr("Solving…"));
     } else {
@@ -57,9 +57,9 @@ void StatusLine::showStatus() {
     }
 
     if (!problems.empty())
-        message_->setLine(toQString(problems.front().text()), errorColour(palette()));
+        message_->setLine(toQString(problems.front().text()), Tone::Error);
     else if (announcement_.isEmpty() && result && !result->warnings.empty())
-        message_->setLine("⚠ " + toQString(result->warnings.front()), warningColour(palette()));
+        message_->setLine("⚠ " + toQString(result->warnings.front()), Tone::Warning);
     else
         message_->setLine(announcement_);
 }

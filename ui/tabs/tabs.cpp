@@ -1,0 +1,37 @@
+#include "ui/tabs/tabs.h"
+
+#include "ui/tabs/field_tab.h"
+#include "ui/tabs/fit_tab.h"
+#include "ui/tabs/line_tab.h"
+#include "ui/tabs/sweep_tab.h"
+#include "ui/tabs/verify_tab.h"
+
+namespace bondline {
+
+PlotTab* makeTab(Tab kind, LiveSolver& solver) {
+    switch (kind) {
+    case Tab::Field:
+        return new FieldTab(solver);
+    case Tab::Sweep:
+        return new SweepTab(solver);
+    case Tab::Fit:
+        return new FitTab(solver);
+    case Tab::Verify:
+        return new VerifyTab(solver);
+    case Tab::Line:
+        break;
+    }
+    return new LineTab(solver);
+}
+
+QString purposeOf(Tab kind) {
+    const std::array purposes{
+        PlotTab::tr("Jump and traction along the crack and the interface"),
+        PlotTab::tr("Stress and displacement in the two bodies"),
+        PlotTab::tr("A tip result against one or two parameters"),
+        PlotTab::tr("Find parameters from a measured curve"),
+        PlotTab::tr("Check the curves against the paper's equations and finite elements")};
+    return purposes.at(static_cast<std::size_t>(kind));
+}
+
+} // namespace bondline
