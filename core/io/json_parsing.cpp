@@ -78,7 +78,8 @@ void checkStructure(const QByteArray& text) {
 } // namespace
 
 QJsonObject parseJsonObject(const QByteArray& bytes) {
-    const QByteArray text = toUtf8(bytes);
+    // A wrong guess would garble names and titles for good at the next save.
+    const QByteArray text = toUtf8(bytes, LegacyText::Refuse);
     if (text.trimmed().isEmpty())
         throw InputError("line 1", "the file is empty; it must hold a JSON object, { … }");
     QJsonParseError error;

@@ -1,5 +1,7 @@
 #include "core/io/text_decoding.h"
 
+#include "core/model/errors.h"
+
 #include <QStringDecoder>
 
 namespace bondline {
@@ -28,12 +30,17 @@ QString fromWindows1252(const QByteArray& bytes) {
 
 } // namespace
 
-QByteArray toUtf8(const QByteArray& bytes) {
+QByteArray toUtf8(const QByteArray& bytes, LegacyText legacy) {
     std::optional<QStringConverter::Encoding> encoding = QStringConverter::encodingForData(bytes);
     if (!encoding)
         encoding = unmarkedUtf16(bytes);
     QStringDecoder decoder(encoding.value_or(QStringConverter::Utf8), QStringConverter::Flag::Stateless);
     const QString text = decoder(bytes);
+    if (decoder.hasError() && legacy == LegacyText::Refuse) {
+        const QString before = text.left(text.indexOf(QChar::ReplacementCharacter));
+        throw InputError("line " + std::to_string(std::max(before.count('\n'), before.count('\r')) + 1),
+                         "this is not UTF-8 or UTF-16 text; if the file is JSON, save it as UTF-8");
+    }
     return (decoder.hasError() && !encoding ? fromWindows1252(bytes) : text).toUtf8();
 }
 

@@ -4,8 +4,10 @@
 
 namespace bondline {
 
+/// What to do with text that is not Unicode. Its code page can only be guessed.
+enum class LegacyText { Refuse, ReadAsWindows1252 };
+
 /// Text as UTF-8 without a byte-order mark, from UTF-8, UTF-16 or UTF-32 with or without one.
-/// Bytes that are none of these are read as Windows-1252.
-QByteArray toUtf8(const QByteArray& bytes);
+QByteArray toUtf8(const QByteArray& bytes, LegacyText legacy);
 
 } // namespace bondline

@@ -51,6 +51,12 @@ private slots:
         }
     }
 
+    void aLegacyCodePageIsRefusedAtItsLine() {
+        VERIFY_CONTAINS(
+            inputErrorOf([] { parseStudy("{\"version\": 1,\n\"title\": \"\xCD\xE8\xEB\xEE\"}"); }),
+            "line 2: this is not UTF-8 or UTF-16 text");
+    }
+
     void faultsAreNamed_data() {
         QTest::addColumn<QString>("from");
         QTest::addColumn<QString>("to");
