@@ -89,11 +89,13 @@ void freeFemRows() {
         FreeFemRun run = runFreeFem(name, angular);
         while (run.error > freeFemTarget && angular < 40)
             run = runFreeFem(name, ++angular);
-        Times theirs;
-        for (int i = 0; i < 7; ++i)
-            theirs.add(runFreeFem(name, angular).milliseconds);
         const Case input = test::referenceCase(name);
-        const Times ours = timeRepeatedly(1000, [&] { solveAndSample(input); });
+        Times theirs;
+        Times ours;
+        for (int i = 0; i < 11; ++i) {
+            theirs.add(runFreeFem(name, angular).milliseconds);
+            ours.add(timeRepeatedly(100, [&] { solveAndSample(input); }).median());
+        }
         report(QString("FreeFEM on `%1`, %2 × %3 cells").arg(name).arg(5 * angular).arg(angular),
                theirs.text() + ", error " + rounded(run.error, 2) + "; the whole process " +
                    rounded(run.wallMilliseconds, 2) + " ms");

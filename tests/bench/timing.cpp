@@ -20,17 +20,26 @@ QString Times::text() const {
         .arg(rounded(median()), rounded(percentile(0.1)), rounded(percentile(0.9)));
 }
 
-double millisecondsOf(const std::function<void()>& work) {
+double millisecondsOf(const Work& work) {
     const auto start = std::chrono::steady_clock::now();
     work();
     return std::chrono::duration<double, std::milli>(std::chrono::steady_clock::now() - start).count();
 }
 
-Times timeRepeatedly(int repeats, const std::function<void()>& work) {
+Times timeRepeatedly(int repeats, const Work& work) {
     work();
     Times times;
     for (int i = 0; i < repeats; ++i)
         times.add(millisecondsOf(work));
+    return times;
+}
+
+std::pair<Times, Times> timeInTurn(int repeats, const Work& first, const Work& second) {
+    std::pair<Times, Times> times;
+    for (int i = 0; i < repeats; ++i) {
+        times.first.add(millisecondsOf(first));
+        times.second.add(millisecondsOf(second));
+    }
     return times;
 }
 

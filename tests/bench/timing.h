@@ -3,6 +3,7 @@
 #include <QString>
 
 #include <functional>
+#include <utility>
 #include <vector>
 
 namespace bondline::bench {
@@ -20,9 +21,13 @@ private:
     std::vector<double> all_;
 };
 
-double millisecondsOf(const std::function<void()>& work);
+using Work = std::function<void()>;
+
+double millisecondsOf(const Work& work);
 /// After one run to warm up.
-Times timeRepeatedly(int repeats, const std::function<void()>& work);
+Times timeRepeatedly(int repeats, const Work& work);
+/// For a ratio: the two are timed in turn, so that a change in the machine's speed affects both alike.
+std::pair<Times, Times> timeInTurn(int repeats, const Work& first, const Work& second);
 
 /// One row of a Markdown table.
 void report(const QString& work, const QString& measured, const QString& target = {});

@@ -12,32 +12,32 @@
 namespace bondline::bench {
 namespace {
 
-Times sweepTimes(int repeats, int columns, int rows, std::size_t threads) {
+Work sweepWork(int columns, int rows, std::size_t threads) {
     const Sweep sweep(test::referenceCase("coupled-oblique"),
                       {valuesOf({"upper.rotation_deg.2", 0, 90, columns, false}),
                        valuesOf({"interface.K33", 0.1, 10, rows, true})});
-    return timeRepeatedly(repeats, [&] { sweep.run(threads, [](std::span<const SweepRow>) {}); });
+    return [=] { sweep.run(threads, [](std::span<const SweepRow>) {}); };
 }
 
-Times fieldTimes(const char* name, std::size_t columns, std::size_t rows, std::size_t threads) {
-    const Case input = test::referenceCase(name);
-    return timeRepeatedly(9, [&] {
+Work fieldWork(const char* name, std::size_t columns, std::size_t rows, std::size_t threads) {
+    return [=, input = test::referenceCase(name)] {
         fieldImage(fieldFor(std::make_shared<const Result>(input), {}), {},
                    {{-8, 8}, {-6, 6}, columns, rows, {}}, threads);
-    });
+    };
 }
 
-Times tableTimes(std::size_t rows) {
+Work tableWork(std::size_t rows) {
     Case input = test::referenceCase("coupled-oblique");
     input.loads = {test::tableLoad(evenlySpaced({-4, 0}, rows), evenlySpaced({0, 1}, rows), {0.3, -1, 0.5})};
-    return timeRepeatedly(15, [&] {
+    return [input]() mutable {
         // A changed value makes every run build its table afresh.
         input.loads[0].value[1] += 1e-3;
         solveAndSample(input);
-    });
+    };
 }
 
-void reportGrowth(const QString& what, const Times& few, const Times& many) {
+void reportGrowth(const QString& what, int repeats, const Work& small, const Work& large) {
+    const auto [few, many] = timeInTurn(repeats, small, large);
     report("Ten times the " + what,
            QString("%1 times: %2 ms to %3 ms")
                .arg(rounded(many.median() / few.median(), 2), rounded(few.median()), rounded(many.median())),
@@ -47,15 +47,18 @@ void reportGrowth(const QString& what, const Times& few, const Times& many) {
 } // namespace
 
 void toolRows() {
-    report("Table load of 1,000 rows: solve and 1,000 points", tableTimes(1000).text(), "50 ms");
-    const Times onOne = sweepTimes(7, 50, 20, 1);
-    report("Sweep on two cores against one",
-           rounded(onOne.median() / sweepTimes(7, 50, 20, 2).median()) + " times", "1.8 times");
-    report("100 × 100 map of a coupled case, on two cores", sweepTimes(3, 100, 100, 2).text(), "10 s");
+    report("Table load of 1,000 rows: solve and 1,000 points", timeRepeatedly(15, tableWork(1000)).text(),
+           "50 ms");
+    const auto [onOne, onTwo] = timeInTurn(11, sweepWork(50, 20, 1), sweepWork(50, 20, 2));
+    report("Sweep on two cores against one", rounded(onOne.median() / onTwo.median()) + " times",
+           "1.8 times");
+    report("100 × 100 map of a coupled case, on two cores", timeRepeatedly(3, sweepWork(100, 100, 2)).text(),
+           "10 s");
     for (const char* name : {"coupled-oblique", "joint-table"}) {
         report(QString("Field of `%1`: solve and first image, 80 × 60").arg(name),
-               fieldTimes(name, 80, 60, 1).text(), "50 ms");
-        report("The same at 400 × 300", fieldTimes(name, 400, 300, availableThreads()).text(), "500 ms");
+               timeRepeatedly(9, fieldWork(name, 80, 60, 1)).text(), "50 ms");
+        report("The same at 400 × 300",
+               timeRepeatedly(9, fieldWork(name, 400, 300, availableThreads())).text(), "500 ms");
     }
     for (const char* name : {"antiplane-C-5", "joint-three-point"}) {
         const Case input = test::referenceCase(name);
@@ -73,14 +76,14 @@ void toolRows() {
 
 void scalingRows() {
     const Case coupled = test::referenceCase("coupled-oblique");
-    const auto pointTimes = [&](std::size_t points) {
-        return timeRepeatedly(15, [&] { solveAndSample(coupled, points); });
+    const auto pointWork = [&](std::size_t points) {
+        return [&, points] { solveAndSample(coupled, points); };
     };
-    reportGrowth("points, from 10,000", pointTimes(10'000), pointTimes(100'000));
-    reportGrowth("table rows, from 10,000", tableTimes(10'000), tableTimes(100'000));
-    reportGrowth("sweep cases, from 400", sweepTimes(5, 20, 20, 2), sweepTimes(3, 200, 20, 2));
-    reportGrowth("field pixels, from 120,000", fieldTimes("coupled-oblique", 400, 300, 2),
-                 fieldTimes("coupled-oblique", 1264, 950, 2));
+    reportGrowth("points, from 10,000", 15, pointWork(10'000), pointWork(100'000));
+    reportGrowth("table rows, from 10,000", 15, tableWork(10'000), tableWork(100'000));
+    reportGrowth("sweep cases, from 400", 7, sweepWork(20, 20, 2), sweepWork(200, 20, 2));
+    reportGrowth("field pixels, from 120,000", 9, fieldWork("coupled-oblique", 400, 300, 2),
+                 fieldWork("coupled-oblique", 1264, 950, 2));
 }
 
 } // namespace bondline::bench
