@@ -64,7 +64,8 @@ void SweepTab::start() {
             [&](std::span<const SweepRow> rows) {
                 job.post([this, batch = std::vector(rows.begin(), rows.end())] {
                     record_->rows.insert(record_->rows.end(), batch.begin(), batch.end());
-                    if (!redraw_.isActive())
+                    // Redrawing a hidden map would only delay the frames of the tab in front.
+                    if (isVisible() && !redraw_.isActive())
                         redraw_.start();
                 });
             },
