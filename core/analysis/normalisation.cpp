@@ -21,6 +21,10 @@ PaperScales paperScales(const Case& input) {
     return scales;
 }
 
+PaperScales shownScales(const Case& input, bool normalised) {
+    return normalised ? paperScales(input) : PaperScales{};
+}
+
 double kappaStar(const Case& input) {
     const PaperScales scales = paperScales(input);
     return springs(input.bond, input.plane).k[2][2] / (scales.length * scales.compliance);

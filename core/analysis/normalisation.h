@@ -18,6 +18,8 @@ struct PaperScales {
 
 // All of these need a valid case.
 PaperScales paperScales(const Case& input);
+/// The paper's scales in the normalised view, and otherwise scales of one.
+PaperScales shownScales(const Case& input, bool normalised);
 double kappaStar(const Case& input);
 
 /// The case with another κ*, which must not be 0 already. Coupling terms follow as its square root,

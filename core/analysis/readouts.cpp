@@ -58,7 +58,7 @@ private:
 };
 
 void addTip(ReadoutList& list, const Result& result, bool normalised) {
-    const PaperScales scales = normalised ? paperScales(result.input) : PaperScales{};
+    const PaperScales scales = shownScales(result.input, normalised);
     const LineValue tip = scales.normalised(result.tip.value);
     const std::string star = normalised ? "*" : "";
     constexpr std::array directions{"sliding along x₁", "opening along x₂", "tearing along x₃"};

@@ -86,7 +86,7 @@ std::string studyCsv(const SolvedStudy& study, std::span<const double> points, b
     std::ranges::transform(points, std::back_inserter(rows), formatExact);
     const auto addColumns = [&](const Result& result, const std::string& suffix) {
         addValueNames(names, units, (normalised ? "*" : "") + suffix);
-        const PaperScales scales = normalised ? paperScales(result.input) : PaperScales{};
+        const PaperScales scales = shownScales(result.input, normalised);
         for (std::size_t i = 0; i < points.size(); ++i)
             rows[i] += valueCells(scales.normalised(result.solution.at(points[i] * scales.length)));
     };

@@ -13,11 +13,6 @@ namespace {
 
 constexpr std::size_t deepestNesting = 32;
 
-std::string lineAt(const QByteArray& text, qsizetype offset) {
-    const QByteArray before = text.left(offset);
-    return "line " + std::to_string(std::max(before.count('\n'), before.count('\r')) + 1);
-}
-
 qsizetype closingQuote(const QByteArray& text, qsizetype opening) {
     qsizetype at = opening + 1;
     while (at < text.size() && text[at] != '"')

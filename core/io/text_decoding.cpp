@@ -30,6 +30,11 @@ QString fromWindows1252(const QByteArray& bytes) {
 
 } // namespace
 
+std::string lineAt(const QByteArray& text, qsizetype offset) {
+    const QByteArray before = text.left(offset);
+    return "line " + std::to_string(std::max(before.count('\n'), before.count('\r')) + 1);
+}
+
 QByteArray toUtf8(const QByteArray& bytes, LegacyText legacy) {
     std::optional<QStringConverter::Encoding> encoding = QStringConverter::encodingForData(bytes);
     if (!encoding)
@@ -37,8 +42,8 @@ QByteArray toUtf8(const QByteArray& bytes, LegacyText legacy) {
     QStringDecoder decoder(encoding.value_or(QStringConverter::Utf8), QStringConverter::Flag::Stateless);
     const QString text = decoder(bytes);
     if (decoder.hasError() && legacy == LegacyText::Refuse) {
-        const QString before = text.left(text.indexOf(QChar::ReplacementCharacter));
-        throw InputError("line " + std::to_string(std::max(before.count('\n'), before.count('\r')) + 1),
+        const QByteArray decoded = text.toUtf8();
+        throw InputError(lineAt(decoded, decoded.indexOf("\uFFFD")),
                          "this is not UTF-8 or UTF-16 text; if the file is JSON, save it as UTF-8");
     }
     return (decoder.hasError() && !encoding ? fromWindows1252(bytes) : text).toUtf8();

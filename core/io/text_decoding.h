@@ -2,7 +2,12 @@
 
 #include <QByteArray>
 
+#include <string>
+
 namespace bondline {
+
+/// "line 3", for any kind of line end.
+std::string lineAt(const QByteArray& text, qsizetype offset);
 
 /// What to do with text that is not Unicode. Its code page can only be guessed.
 enum class LegacyText { Refuse, ReadAsWindows1252 };

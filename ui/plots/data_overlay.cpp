@@ -5,7 +5,7 @@
 namespace bondline {
 
 DataOverlay overlayOf(const DataSet& set, const Result& subject, const Sampling& sampling) {
-    const PaperScales scales = sampling.normalised ? paperScales(subject.input) : PaperScales{};
+    const PaperScales scales = shownScales(subject.input, sampling.normalised);
     const double factor = scales.normalised({{1, 1, 1}, {1, 1, 1}}).of(set.quantity);
     const auto& [x, value] = *set.points;
     const double slack = 1e-12 * (sampling.positions.to - sampling.positions.from);

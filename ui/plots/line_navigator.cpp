@@ -175,7 +175,7 @@ QString LineNavigator::cursorText(double position) const {
     const Result& subject = *figure_->content().subject;
     const bool normalised = figure_->view().normalised;
     const UnitSystem units = normalised ? UnitSystem::None : subject.input.units;
-    const PaperScales scales = normalised ? paperScales(subject.input) : PaperScales{};
+    const PaperScales scales = shownScales(subject.input, normalised);
     // Rounded to about a pixel first, so that the values are exactly those at the x that is shown.
     const AxisScale& scale = figure_->axis().scale;
     const double exact = scale.value(position);

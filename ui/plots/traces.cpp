@@ -68,7 +68,7 @@ Interval Samples::extent(Quantity quantity, std::size_t component, const AxisSca
 
 Samples sampleDots(const Result& result, const Solution& solution, const Sampling& sampling) {
     constexpr std::size_t dotCount = 21;
-    const PaperScales scales = sampling.normalised ? paperScales(result.input) : PaperScales{};
+    const PaperScales scales = shownScales(result.input, sampling.normalised);
     Samples samples;
     for (const double position : evenlySpaced(sampling.positions, dotCount)) {
         const double x = sampling.scale.value(position) * scales.length;
@@ -81,7 +81,7 @@ Samples sampleDots(const Result& result, const Solution& solution, const Samplin
 }
 
 Samples sampleLine(const Result& result, const Solution& solution, const Sampling& sampling) {
-    const PaperScales scales = sampling.normalised ? paperScales(result.input) : PaperScales{};
+    const PaperScales scales = shownScales(result.input, sampling.normalised);
     Samples samples;
     const auto add = [&](double position, double x) {
         samples.positions.push_back(position);
