@@ -4,7 +4,7 @@
 #include "tests/ui/support/driver.h"
 #include "ui/library/library_dialog.h"
 #include "ui/plots/curve_plot.h"
-#include "ui/plots/sketch.h"
+#include "ui/plots/sketch/sketch.h"
 #include "ui/widgets/elided_label.h"
 
 using namespace bondline;

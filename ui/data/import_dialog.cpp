@@ -3,7 +3,7 @@
 #include "core/io/files.h"
 #include "core/model/number_text.h"
 #include "ui/plots/chart_figure.h"
-#include "ui/plots/data_overlay.h"
+#include "ui/plots/line/data_overlay.h"
 #include "ui/widgets/controls.h"
 #include "ui/widgets/dialogs.h"
 #include "ui/widgets/message_label.h"

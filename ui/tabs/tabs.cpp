@@ -1,10 +1,10 @@
 #include "ui/tabs/tabs.h"
 
-#include "ui/tabs/field_tab.h"
-#include "ui/tabs/fit_tab.h"
-#include "ui/tabs/line_tab.h"
-#include "ui/tabs/sweep_tab.h"
-#include "ui/tabs/verify_tab.h"
+#include "ui/tabs/field/field_tab.h"
+#include "ui/tabs/fit/fit_tab.h"
+#include "ui/tabs/line/line_tab.h"
+#include "ui/tabs/sweep/sweep_tab.h"
+#include "ui/tabs/verify/verify_tab.h"
 
 namespace bondline {
 

@@ -1,11 +1,11 @@
 #include "ui/window/main_window.h"
 
-#include "ui/data/data_panel.h"
 #include "ui/document/examples.h"
+#include "ui/panels/data_panel.h"
 #include "ui/panels/input_panel.h"
 #include "ui/panels/pins_panel.h"
 #include "ui/panels/readout_panel.h"
-#include "ui/tabs/line_tab.h"
+#include "ui/tabs/line/line_tab.h"
 #include "ui/tabs/tabs.h"
 #include "ui/widgets/controls.h"
 #include "ui/widgets/message_label.h"

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/plots/line_figure.h"
+#include "ui/plots/line/line_figure.h"
 #include "ui/window/main_window.h"
 
 #include <QTemporaryDir>

@@ -1,0 +1,200 @@
+#include "ui/plots/line/line_figure.h"
+
+#include "ui/plots/curve_plot.h"
+#include "ui/plots/sketch/sketch.h"
+#include "ui/widgets/theme.h"
+
+namespace bondline {
+namespace {
+
+constexpr int pixelsPerSample = 2;
+constexpr int leastHeightForSketch = 480;
+
+} // namespace
+
+LineFigure::LineFigure(QWidget* parent)
+    : Figure(parent), sketch_(new Sketch(this)), legend_(new Legend(this)) {
+    auto* margins = new QCPMarginGroup(this);
+    plotLayout()->setRowSpacing(0);
+    plotLayout()->addElement(0, 0, sketch_);
+    sketch_->setMarginGroup(QCP::msLeft | QCP::msRight, margins);
+    for (std::unique_ptr<CurvePlot>* slot : {&plots_.front(), &differences_, &plots_.back()}) {
+        *slot = std::make_unique<CurvePlot>(*this);
+        CurvePlot& added = **slot;
+        added.markTip();
+        added.rect()->setMarginGroup(QCP::msLeft | QCP::msRight, margins);
+        added.xAxis()->setTickLabels(slot == &plots_.back());
+        plotLayout()->addElement(plotLayout()->rowCount(), 0, added.rect());
+    }
+    plotLayout()->addElement(plotLayout()->rowCount(), 0, legend_);
+    plotLayout()->setRowStretchFactor(2, 0.5);
+    // The lower plot also carries the x labels.
+    plotLayout()->setRowStretchFactor(3, 1.1);
+}
+
+LineFigure::~LineFigure() = default;
+
+void LineFigure::setContent(LineContent content) {
+    const bool afresh = !content_.subject || !content.subject ||
+                        content_.data.size() != content.data.size() ||
+                        content_.subject->input.units != content.subject->input.units;
+    content_ = std::move(content);
+    if (afresh)
+        refit();
+    else
+        chooseAxis(false);
+    refresh();
+}
+
+void LineFigure::setView(const View& view) {
+    const View before = std::exchange(view_, view);
+    if (before.normalised != view.normalised || before.logY != view.logY)
+        refit();
+    chooseAxis(true);
+    refresh();
+}
+
+void LineFigure::setSteady(bool steady) {
+    if (std::exchange(steady_, steady) == steady)
+        return;
+    chooseAxis(false);
+    refresh();
+}
+
+void LineFigure::refit() {
+    for (const Quantity quantity : quantities)
+        plot(quantity).refit();
+    chooseAxis(true);
+    refresh();
+}
+
+std::unique_ptr<Figure> LineFigure::duplicate() const {
+    auto copy = std::make_unique<LineFigure>();
+    copy->content_ = content_;
+    copy->view_ = view_;
+    copy->axis_ = axis_;
+    for (const Quantity quantity : quantities)
+        copy->plot(quantity).setChosenRange(plot(quantity).chosenRange());
+    return copy;
+}
+
+void LineFigure::chooseAxis(bool afresh) {
+    if (!content_.subject)
+        return;
+    const LineAxis ideal = LineAxis::forView(*content_.subject, view_, content_.data);
+    if (afresh || (!steady_ && (view_.x || !axis_.servesAs(ideal))))
+        axis_ = ideal;
+    axis_.unit = ideal.unit;
+}
+
+void LineFigure::arrange() {
+    const TraceStyles styles(content_, plotStyle());
+    resample();
+    sketch_->setVisible(!view_.hideSketch && viewport().height() >= leastHeightForSketch);
+    sketch_->show(content_.subject, axis_, plotStyle(), viewport().height());
+    for (const CurvePlot* target : {plots_[0].get(), plots_[1].get(), differences_.get()}) {
+        styleAxes(target->rect());
+        applyScale(target->xAxis(), axis_.scale);
+        target->xAxis()->setRange(axis_.positions.from, axis_.positions.to);
+    }
+    std::vector<DataOverlay> overlays;
+    for (const DataSet& set : content_.data)
+        if (content_.subject)
+            overlays.push_back(overlayOf(set, *content_.subject, sampling_));
+    for (const Quantity quantity : quantities)
+        drawCurves(quantity, styles, overlays);
+    drawDifferences(styles, overlays);
+    labelAxes(styles);
+    legend_->setEntries(styles.legend(view_.normalised), plotStyle(), viewport().width());
+}
+
+void LineFigure::resample() {
+    const auto count = static_cast<std::size_t>(std::max(viewport().width() / pixelsPerSample, 300));
+    const Sampling wanted{axis_.scale, axis_.positions, count, view_.normalised};
+    std::map<ResultPtr, Samples> known = std::exchange(samples_, {});
+    if (std::exchange(sampling_, wanted) != wanted)
+        known.clear();
+    for (const Trace& trace : content_.traces) {
+        if (auto kept = known.extract(trace.result))
+            samples_.insert(std::move(kept));
+        else if (!samples_.contains(trace.result))
+            samples_.emplace(trace.result, sampleLine(*trace.result, trace.result->solution, wanted));
+    }
+}
+
+void LineFigure::labelAxes(const TraceStyles& styles) {
+    const UnitSystem units =
+        content_.subject && !view_.normalised ? content_.subject->input.units : UnitSystem::None;
+    const bool roomy = viewport().height() >= 33 * plotStyle().font.pixelSize();
+    const auto label = [&](const QString& name, Quantity quantity, Dimension dimension) {
+        const QString symbol = symbolOf(quantity, styles.onlyComponent(), view_.normalised);
+        const QString text = (roomy ? name + ' ' : QString()) + (view_.logY ? '|' + symbol + '|' : symbol);
+        plot(quantity).yAxis()->setLabel(toQString(withUnit(text.toStdString(), dimension, units)));
+    };
+    label(tr("Jump"), Quantity::Jump, Dimension::Length);
+    label(tr("Traction"), Quantity::Traction, Dimension::Stress);
+    plot(Quantity::Traction)
+        .xAxis()
+        ->setLabel(tr("Distance from the tip %1")
+                       .arg(toQString(withUnit(view_.normalised ? "x₁/l" : "x₁", Dimension::Length, units))));
+}
+
+void LineFigure::drawCurves(Quantity quantity, const TraceStyles& styles,
+                            const std::vector<DataOverlay>& overlays) {
+    const AxisScale vertical{view_.logY ? AxisScale::Kind::Logarithmic : AxisScale::Kind::Linear};
+    std::vector<Curve> curves;
+    Interval extent = emptyExtent;
+    // The first trace is drawn last, on top.
+    for (std::size_t i = content_.traces.size(); i-- > 0;) {
+        const Trace& trace = content_.traces[i];
+        for (std::size_t k = 0; k < 3; ++k) {
+            if (!hasComponent(*trace.result, quantity, k))
+                continue;
+            curves.push_back(
+                {samples_.at(trace.result).curve(quantity, k, vertical), styles.pen(i, k), styles.marker(i)});
+            extent = united(extent, samples_.at(trace.result).extent(quantity, k, vertical));
+        }
+    }
+    drawChecks(curves, quantity, styles, vertical);
+    for (std::size_t i = 0; i < overlays.size(); ++i) {
+        if (isJump(content_.data[i].quantity) != (quantity == Quantity::Jump))
+            continue;
+        curves.push_back({overlays[i].values, Qt::NoPen, styles.dataMarker(i)});
+        for (QPointF& point : curves.back().line)
+            point.setY(vertical.position(point.y()));
+        extent = united(extent, extentOf(curves.back().line));
+    }
+    if (view_.logY)
+        extent.from = std::max(extent.from, extent.to - 30);
+    plot(quantity).show(curves, extent, vertical, steady_);
+}
+
+void LineFigure::drawChecks(std::vector<Curve>& curves, Quantity quantity, const TraceStyles& styles,
+                            const AxisScale& vertical) const {
+    for (const Check& check : content_.checks) {
+        const Result& result = *content_.traces[check.trace].result;
+        const Samples samples = (check.marker ? sampleDots : sampleLine)(result, *check.solution, sampling_);
+        for (std::size_t k = 0; k < 3; ++k) {
+            if (hasComponent(result, quantity, k)) {
+                curves.push_back(styles.checkStyle(check, styles.pen(check.trace, k).color()));
+                curves.back().line = samples.curve(quantity, k, vertical);
+            }
+        }
+    }
+}
+
+void LineFigure::drawDifferences(const TraceStyles& styles, const std::vector<DataOverlay>& overlays) {
+    differences_->setHidden(overlays.empty());
+    if (overlays.empty())
+        return;
+    std::vector<Curve> curves;
+    Interval extent{0, 0};
+    for (std::size_t i = 0; i < overlays.size(); ++i) {
+        curves.push_back({overlays[i].percentOfPeak, Qt::NoPen, styles.dataMarker(i)});
+        extent = united(extent, extentOf(curves.back().line));
+    }
+    differences_->yAxis()->setLabel(tr("Difference\n[% of peak]"));
+    differences_->show(curves, extent, {}, steady_);
+}
+
+} // namespace bondline

@@ -1,0 +1,187 @@
+#include "ui/plots/line/traces.h"
+
+#include "core/analysis/sampling.h"
+#include "core/model/number_text.h"
+#include "ui/widgets/theme.h"
+
+namespace bondline {
+
+LineContent contentOf(const SolvedStudy& study, std::vector<DataSet> data) {
+    LineContent content{study.current, {}, {}, std::move(data)};
+    if (!study.current)
+        return content;
+    if (study.pins.empty())
+        content.traces.push_back(
+            {study.perfect ? QObject::tr("Imperfect interface") : QString(), study.current, 0});
+    else if (study.pinOfCurrent() == nullptr)
+        content.traces.push_back({QObject::tr("Current case"), study.current, {}});
+    for (std::size_t i = 0; i < study.pins.size(); ++i)
+        content.traces.push_back({toQString(study.pins[i].label), study.pins[i].result, i});
+    if (study.perfect)
+        content.traces.push_back(
+            {QObject::tr("Perfect interface"), study.perfect, std::max<std::size_t>(1, study.pins.size())});
+    return content;
+}
+
+QString symbolOf(Quantity quantity, std::optional<std::size_t> component, bool normalised) {
+    const QString marks = toQString(component ? subscript(*component + 1) : "") + (normalised ? "*" : "");
+    return quantity == Quantity::Jump ? "⟦u" + marks + "⟧" : "t" + marks;
+}
+
+bool hasComponent(const Result& result, Quantity quantity, std::size_t component) {
+    return quantity == Quantity::Jump ? result.hasJump(component) : result.hasTraction(component);
+}
+
+Polyline Samples::curve(Quantity quantity, std::size_t component, const AxisScale& vertical) const {
+    Polyline line;
+    line.reserve(positions.size() + 1);
+    for (std::size_t i = 0; i < positions.size(); ++i) {
+        if (quantity == Quantity::Traction && i > 0 && positions[i] == 0 && positions[i - 1] == 0)
+            line.emplace_back(0, qQNaN());
+        const Vec3& value = quantity == Quantity::Jump ? values[i].jump : values[i].traction;
+        line.emplace_back(positions[i], vertical.position(value[component]));
+    }
+    return line;
+}
+
+Interval Samples::extent(Quantity quantity, std::size_t component, const AxisScale& vertical) const {
+    const bool logarithmic = vertical.kind == AxisScale::Kind::Logarithmic;
+    const double shunned = (positions.back() - positions.front()) / 100;
+    const auto isNearSingularity = [&](double position) {
+        if (quantity == Quantity::Traction)
+            return singularTip && !logarithmic && position >= 0 && position < shunned;
+        return std::ranges::any_of(singularJumpAt,
+                                   [&](double at) { return std::abs(position - at) < shunned / 2; });
+    };
+    Interval range = emptyExtent;
+    for (const QPointF& point : curve(quantity, component, vertical)) {
+        if (!std::isfinite(point.y()) || isNearSingularity(point.x()) ||
+            (logarithmic && singularTip && point.x() == 0))
+            continue;
+        range.to = std::max(range.to, point.y());
+        // A load can fade by hundreds of decades along the crack, which must not stretch a log axis.
+        if (!logarithmic || quantity == Quantity::Jump || positions.back() <= 0 || point.x() > 0)
+            range.from = std::min(range.from, point.y());
+    }
+    return range;
+}
+
+Samples sampleDots(const Result& result, const Solution& solution, const Sampling& sampling) {
+    constexpr std::size_t dotCount = 21;
+    const PaperScales scales = shownScales(result.input, sampling.normalised);
+    Samples samples;
+    for (const double position : evenlySpaced(sampling.positions, dotCount)) {
+        const double x = sampling.scale.value(position) * scales.length;
+        if (std::isfinite(largestMagnitude(result.solution.at(x).jump))) {
+            samples.positions.push_back(position);
+            samples.values.push_back(scales.normalised(solution.at(x)));
+        }
+    }
+    return samples;
+}
+
+Samples sampleLine(const Result& result, const Solution& solution, const Sampling& sampling) {
+    const PaperScales scales = shownScales(result.input, sampling.normalised);
+    Samples samples;
+    const auto add = [&](double position, double x) {
+        samples.positions.push_back(position);
+        samples.values.push_back(scales.normalised(solution.at(x)));
+    };
+    std::vector<double> corners;
+    for (const FaceLoad& load : result.problem().loading.faceLoads()) {
+        for (const double distance : load.profile->breaks()) {
+            corners.push_back(sampling.scale.position(-distance / scales.length));
+            if (load.profile->isConcentratedAt(distance))
+                samples.singularJumpAt.push_back(corners.back());
+        }
+    }
+    samples.singularTip = std::isinf(largestMagnitude(result.tip.value.traction));
+    for (const double position : pointsResolvingTip(sampling.positions, sampling.count, corners)) {
+        if (position == 0)
+            add(0, -1e-30 * result.problem().scales().from);
+        // The delta function of a point force is the sketch's to show.
+        const double x = sampling.scale.value(position) * scales.length;
+        if (x >= 0 || std::isfinite(largestMagnitude(result.problem().loading.mean(x))))
+            add(position, x);
+    }
+    return samples;
+}
+
+TraceStyles::TraceStyles(const LineContent& content, PlotStyle style)
+    : content_(content), style_(std::move(style)) {
+    for (std::size_t k = 0; k < 3; ++k)
+        if (std::ranges::any_of(content.traces,
+                                [&](const Trace& trace) {
+                                    return trace.result->hasJump(k) || trace.result->hasTraction(k);
+                                }) ||
+            std::ranges::any_of(content.data,
+                                [&](const DataSet& set) { return componentOf(set.quantity) == k; }))
+            components_.push_back(k);
+}
+
+// Colour tells cases apart where there are several, and otherwise components. Dashes do the reverse.
+QPen TraceStyles::pen(std::size_t trace, std::size_t component) const {
+    // Opening is the solid line, as the component that matters most.
+    constexpr std::array<std::size_t, 3> rank{1, 0, 2};
+    const std::optional<std::size_t> own = content_.traces[trace].look;
+    const std::size_t dashes = onlyComponent() ? own.value_or(0) : rank[component];
+    if (own)
+        return PlotStyle::pen(style_.colour(content_.traces.size() > 1 ? *own : dashes), dashes);
+    QPen bold = PlotStyle::pen(style_.ink, dashes);
+    bold.setWidthF(2.4);
+    return bold;
+}
+
+QCPScatterStyle TraceStyles::marker(std::size_t trace) const {
+    const std::size_t look = content_.traces[trace].look.value_or(0);
+    if (onlyComponent() || look == 0)
+        return {};
+    return PlotStyle::marker(style_.colour(look), look - 1);
+}
+
+Curve TraceStyles::checkStyle(const Check& check, const QColor& colour) const {
+    if (check.marker)
+        return {{}, Qt::NoPen, PlotStyle::marker(colour, *check.marker)};
+    QPen thin = PlotStyle::pen(style_.ink, 1);
+    thin.setWidthF(1);
+    return {{}, thin, {}};
+}
+
+QCPScatterStyle TraceStyles::dataMarker(std::size_t set) const {
+    return PlotStyle::marker(set == 0 ? style_.ink : style_.colour(set + 2), set);
+}
+
+std::vector<LegendEntry> TraceStyles::legend(bool normalised) const {
+    std::vector<LegendEntry> entries;
+    if (content_.traces.empty())
+        return entries;
+    const bool several = content_.traces.size() > 1;
+    const bool labelled = several || !content_.traces[0].label.isEmpty();
+    if (!labelled || !onlyComponent()) {
+        for (const std::size_t k : components_) {
+            QPen key = pen(0, k);
+            if (several)
+                key.setColor(style_.ink);
+            const QString symbols =
+                symbolOf(Quantity::Jump, k, normalised) + ", " + symbolOf(Quantity::Traction, k, normalised);
+            entries.push_back(
+                {labelled && !several ? symbols + ": " + content_.traces[0].label : symbols, key, {}});
+        }
+    }
+    if (several || (labelled && onlyComponent()))
+        for (std::size_t i = 0; i < content_.traces.size(); ++i)
+            entries.push_back({content_.traces[i].label, pen(i, 1), marker(i)});
+    for (const Check& check : content_.checks)
+        if (const Curve look = checkStyle(check, style_.ink);
+            std::ranges::count(entries, check.label, &LegendEntry::label) == 0)
+            entries.push_back({check.label, look.pen, look.marker});
+    for (std::size_t i = 0; i < content_.data.size(); ++i)
+        entries.push_back({toQString(content_.data[i].label), Qt::NoPen, dataMarker(i)});
+    return entries;
+}
+
+std::optional<std::size_t> TraceStyles::onlyComponent() const {
+    return components_.size() == 1 ? std::optional(components_[0]) : std::nullopt;
+}
+
+} // namespace bondline

@@ -1,0 +1,148 @@
+#include "ui/plots/sketch/load_arrows.h"
+
+namespace bondline {
+namespace {
+
+constexpr double arrowSpacing = 18;
+constexpr double outlineSpacing = 3;
+
+struct ForceSample {
+    double pixel;
+    Vec3 force;
+};
+
+std::vector<ForceSample> sampleFace(const Sketch& sketch, const Loading& loading, Face side, double spacing,
+                                    double inset) {
+    const double start = std::min<double>(sketch.pixelOf(0), sketch.rect().right()) - inset;
+    std::vector<ForceSample> samples;
+    for (int i = 0; start - i * spacing > sketch.rect().left() + inset; ++i) {
+        const double pixel = start - i * spacing;
+        samples.push_back({pixel, appliedForce(side, loading.onFace(side, sketch.xAt(pixel)))});
+    }
+    return samples;
+}
+
+/// `force` is in pixels. The symbol stays inside the body, touching the face at `foot`.
+void drawForce(QPainter& painter, QPointF foot, Face side, const Vec3& force, const QColor& colour,
+               double width) {
+    const double inward = side == Face::Upper ? -1 : 1;
+    const QPointF inPlane(force[0], -force[1]);
+    const double length = std::hypot(inPlane.x(), inPlane.y());
+    const double radius = std::min(6.0, std::sqrt(std::abs(force[2])));
+    if (radius > 2)
+        drawOutOfPlane(painter, foot + QPointF(0, inward * (radius + 1.5)), radius, force[2] > 0, colour);
+    if (length < 3)
+        return;
+    // A sliding force is lifted off the face, where it can be seen.
+    foot.ry() += inward * 4 * std::abs(inPlane.x()) / length;
+    if (inPlane.y() * inward >= 0)
+        drawArrow(painter, foot, foot + inPlane, colour, width);
+    else
+        drawArrow(painter, foot - inPlane, foot, colour, width);
+}
+
+void drawDistributed(QPainter& painter, const Sketch& sketch, const Loading& loading, double room) {
+    const std::array outlines{sampleFace(sketch, loading, Face::Upper, outlineSpacing, 0.01),
+                              sampleFace(sketch, loading, Face::Lower, outlineSpacing, 0.01)};
+    double largest = 0;
+    for (const std::vector<ForceSample>& outline : outlines)
+        for (const ForceSample& sample : outline)
+            largest = std::max(largest, norm(sample.force));
+    if (largest < 1e-200)
+        return;
+
+    const QColor colour = sketch.style().colour(1);
+    QColor wash = colour;
+    wash.setAlphaF(0.16F);
+    for (const Face side : {Face::Upper, Face::Lower}) {
+        const std::vector<ForceSample>& outline = outlines[side == Face::Upper ? 0 : 1];
+        const double row = sketch.faceRow(side);
+        const double scale = room / largest;
+        QPolygonF shape{{outline.front().pixel, row}};
+        for (const ForceSample& sample : outline)
+            shape.append({sample.pixel, row + (side == Face::Upper ? -scale : scale) * norm(sample.force)});
+        shape.append({outline.back().pixel, row});
+        painter.setPen(Qt::NoPen);
+        painter.setBrush(wash);
+        painter.drawPolygon(shape);
+        for (const ForceSample& sample : sampleFace(sketch, loading, side, arrowSpacing, 7)) {
+            // Sliding arrows are shortened so that they do not run into one another.
+            const Vec3 force = scale * sample.force;
+            const double crowding =
+                std::abs(force[0]) > 2 * std::abs(force[1]) ? (arrowSpacing - 3) / room : 1;
+            drawForce(painter, {sample.pixel, row}, side,
+                      {crowding * force[0], crowding * force[1], force[2]}, colour, 1.2);
+        }
+    }
+}
+
+void drawPointForces(QPainter& painter, const Sketch& sketch, const std::vector<Load>& loads, double room) {
+    double largest = 0;
+    for (const Load& load : loads)
+        largest = std::max(largest, load.shape == LoadShape::Point ? norm(load.amplitude) : 0);
+    for (const Load& load : loads) {
+        const double pixel = sketch.pixelOf(load.at);
+        if (load.shape != LoadShape::Point || largest == 0 || !sketch.spans(pixel))
+            continue;
+        for (const Face side : {Face::Upper, Face::Lower})
+            if (load.face == side || load.face == Face::Both)
+                drawForce(painter, {pixel, sketch.faceRow(side)}, side,
+                          room / largest * appliedForce(side, load.amplitude), sketch.style().colour(1), 2.2);
+    }
+}
+
+/// A remote field acts like forces far behind the tip, so it is drawn at the left edge.
+void drawRemote(QPainter& painter, const Sketch& sketch, const Loading& loading, double room) {
+    Vec3 k{};
+    for (const RemoteField& remote : loading.remoteFields())
+        k += remote.intensity;
+    if (norm(k) == 0)
+        return;
+    const double pixel = sketch.rect().left() + room + 2;
+    for (const Face side : {Face::Upper, Face::Lower})
+        drawForce(painter, {pixel, sketch.faceRow(side)}, side, -room / norm(k) * appliedForce(side, k),
+                  sketch.style().colour(1), 2.2);
+    painter.setPen(sketch.style().colour(1));
+    painter.drawText(QPointF(pixel + room / 2 + 12, sketch.faceRow(Face::Upper) - 12),
+                     QObject::tr("remote K"));
+}
+
+} // namespace
+
+void drawLoads(QPainter& painter, const Sketch& sketch, const Result& subject) {
+    const double room = sketch.faceRow(Face::Upper) - sketch.rect().top() - 5;
+    drawDistributed(painter, sketch, subject.problem().loading, room);
+    drawPointForces(painter, sketch, subject.input.loads, room);
+    drawRemote(painter, sketch, subject.problem().loading, room);
+    painter.setBrush(Qt::NoBrush);
+}
+
+void drawArrow(QPainter& painter, QPointF tail, QPointF head, const QColor& colour, double width) {
+    const double length = QLineF(tail, head).length();
+    const QPointF barb = (head - tail) * std::min(0.7, 4.5 * width / length);
+    const QPointF wing = 0.42 * QPointF(-barb.y(), barb.x());
+    painter.setPen(QPen(colour, width, Qt::SolidLine, Qt::FlatCap));
+    painter.drawLine(QLineF(tail, head - 0.8 * barb));
+    painter.setPen(Qt::NoPen);
+    painter.setBrush(colour);
+    painter.drawPolygon(QPolygonF{head, head - barb + wing, head - barb - wing});
+    painter.setBrush(Qt::NoBrush);
+}
+
+void drawOutOfPlane(QPainter& painter, QPointF centre, double radius, bool towardViewer,
+                    const QColor& colour) {
+    painter.setPen(QPen(colour, 1));
+    painter.setBrush(Qt::NoBrush);
+    painter.drawEllipse(centre, radius, radius);
+    if (towardViewer) {
+        painter.setBrush(colour);
+        painter.drawEllipse(centre, radius / 5, radius / 5);
+        painter.setBrush(Qt::NoBrush);
+        return;
+    }
+    const double arm = 0.68 * radius;
+    painter.drawLine(QLineF(centre - QPointF(arm, arm), centre + QPointF(arm, arm)));
+    painter.drawLine(QLineF(centre - QPointF(arm, -arm), centre + QPointF(arm, -arm)));
+}
+
+} // namespace bondline

@@ -1,0 +1,19 @@
+#pragma once
+
+#include "ui/plots/sketch/sketch.h"
+
+namespace bondline {
+
+/// The force that a face feels from the stress p on it. The upper face's outward normal points down.
+inline Vec3 appliedForce(Face side, const Vec3& p) {
+    return side == Face::Upper ? -1 * p : p;
+}
+
+/// The forces on both faces: arrows in the plane, ⊙ toward the viewer and ⊗ away.
+void drawLoads(QPainter& painter, const Sketch& sketch, const Result& subject);
+
+void drawArrow(QPainter& painter, QPointF tail, QPointF head, const QColor& colour, double width);
+void drawOutOfPlane(QPainter& painter, QPointF centre, double radius, bool towardViewer,
+                    const QColor& colour);
+
+} // namespace bondline

@@ -1,0 +1,43 @@
+#pragma once
+
+#include "ui/plots/line/line_axis.h"
+#include "ui/plots/plot_style.h"
+
+namespace bondline {
+
+/// The two bodies with their material axes, the crack, the springs and the loads, on the plots' x axis.
+class Sketch : public QCPLayoutElement {
+public:
+    explicit Sketch(QCustomPlot* plot);
+
+    void show(ResultPtr subject, const LineAxis& axis, const PlotStyle& style, int figureHeight);
+
+    /// The pixel column of the physical coordinate x, which may be outside the sketch.
+    [[nodiscard]] double pixelOf(double x) const;
+    [[nodiscard]] double xAt(double pixel) const;
+    [[nodiscard]] bool spans(double pixel) const {
+        return pixel >= rect().left() && pixel <= rect().right() + 1;
+    }
+    /// The pixel row of a crack face.
+    [[nodiscard]] double faceRow(Face side) const;
+    [[nodiscard]] const PlotStyle& style() const { return style_; }
+
+protected:
+    void draw(QCPPainter* painter) override;
+
+private:
+    void drawAll(QPainter& painter) const;
+    void drawBody(QPainter& painter, Face side) const;
+    void drawMaterialAxes(QPainter& painter, const Body& body, QPointF origin, double length) const;
+    void drawSprings(QPainter& painter) const;
+    void drawNames(QPainter& painter) const;
+
+    ResultPtr subject_;
+    LineAxis axis_;
+    PlotStyle style_;
+    /// On screen the picture is kept, since dragging the interface does not change it.
+    QPixmap picture_;
+    QRect pictureRect_;
+};
+
+} // namespace bondline

@@ -1,0 +1,46 @@
+#include "ui/tabs/field/field_renderer.h"
+
+#include "core/numerics/parallel.h"
+
+namespace bondline {
+namespace {
+
+constexpr std::size_t fullColumns = 400;
+constexpr std::size_t coarseness = 5;
+
+RenderedField render(const FieldRequest& wanted, std::shared_ptr<const BodyField> field, bool refined,
+                     const Progress& progress) {
+    if (!field)
+        field = std::make_shared<const BodyField>(fieldFor(wanted.result, wanted.settings));
+    const std::size_t columns = refined ? fullColumns : fullColumns / coarseness;
+    // An even number of rows puts the interface between two of them.
+    const auto rows = 2 * static_cast<std::size_t>(
+                              std::lround(static_cast<double>(columns) / 2 * (wanted.y.to - wanted.y.from) /
+                                          (wanted.x.to - wanted.x.from)));
+    // The coarse image leaves the other cores to the drag that asks for it.
+    FieldImage image = fieldImage(*field, wanted.settings, {wanted.x, wanted.y, columns, rows, {}},
+                                  refined ? availableThreads() : 1, progress);
+    return {wanted, std::move(image), std::move(field), refined};
+}
+
+} // namespace
+
+void FieldRenderer::request(const FieldRequest& wanted) {
+    runner_.submit([this, wanted](const JobContext& job) {
+        const RenderedField coarse = render(wanted, nullptr, false, ignoreProgress);
+        job.postEvenIfStale([this, coarse] { emit rendered(coarse); });
+        try {
+            job.post([this, full = render(wanted, coarse.field, true, [&](double /*share*/) {
+                                job.throwIfStale();
+                            })] { emit rendered(full); });
+        } catch (const Cancelled&) {
+            return;
+        }
+    });
+}
+
+RenderedField FieldRenderer::renderNow(const FieldRequest& wanted) {
+    return render(wanted, nullptr, true, ignoreProgress);
+}
+
+} // namespace bondline

@@ -1,0 +1,212 @@
+#include "ui/tabs/field/field_tab.h"
+
+#include "core/analysis/sampling.h"
+#include "core/io/analysis_reports.h"
+#include "core/model/number_text.h"
+#include "ui/tabs/field/map_navigator.h"
+#include "ui/widgets/controls.h"
+#include "ui/widgets/elided_label.h"
+
+namespace bondline {
+namespace {
+
+/// A component that the loads do not excite comes out as rounding, which must not be painted as a pattern.
+void dropRounding(Grid& grid, const Result& result, FieldQuantity quantity) {
+    const Vec3& peak =
+        dimensionOf(quantity) == Dimension::Length ? result.survey.peakJump : result.survey.peakTraction;
+    const Interval range = grid.range(0);
+    const bool excited =
+        quantity == FieldQuantity::U3 || quantity == FieldQuantity::S13 || quantity == FieldQuantity::S23
+            ? result.hasJump(2)
+            : result.hasJump(0) || result.hasJump(1);
+    if (!excited && std::max(-range.from, range.to) < 1e-10 * largestMagnitude(peak))
+        for (double& value : grid.values)
+            value *= 0;
+}
+
+} // namespace
+
+FieldTab::FieldTab(LiveSolver& solver, QWidget* parent)
+    : PlotTab(parent), solver_(solver), quantity_(choiceBox<FieldQuantity>([this](FieldQuantity quantity) {
+          changeSettings([&](FieldSettings& settings) { settings.quantity = quantity; });
+      })),
+      contours_(new QCheckBox(tr("Contours"))), deformed_(new QCheckBox(tr("Deformed shape"))),
+      figure_(new MapFigure), cursorText_(new ElidedLabel) {
+    figure_->setObjectName("field.map");
+    figure_->setAccessibleName(tr("The field in the two bodies"));
+    cursorText_->setObjectName("field.cursor");
+    auto* column = new QVBoxLayout(this);
+    column->setContentsMargins(0, 0, 0, 0);
+    column->setSpacing(0);
+    column->addLayout(controlRow());
+    column->addWidget(figure_, 1);
+    column->addWidget(cursorText_);
+
+    auto* navigator = new MapNavigator(figure_);
+    connect(navigator, &MapNavigator::pointed, this, &FieldTab::showCursor);
+    connect(navigator, &MapNavigator::windowRequested, this, [this](std::optional<QRectF> window) {
+        chosenWindow_ = window;
+        requestImage();
+    });
+    Document& document = solver.document();
+    connect(&document, &Document::replaced, this, [this] {
+        chosenWindow_.reset();
+        requested_ = {};
+        shown_ = {};
+        figure_->setMap({});
+    });
+    connect(&document, &Document::viewChanged, this, &FieldTab::requestImage);
+    connect(&document, &Document::dragFinished, this, [this] {
+        requested_ = {};
+        requestImage();
+    });
+    connect(&solver, &LiveSolver::solutionChanged, this, &FieldTab::requestImage);
+    connect(&solver, &LiveSolver::statusChanged, this, &FieldTab::showDimming);
+    connect(&renderer_, &FieldRenderer::rendered, this, &FieldTab::showImage);
+    showCursor(std::nullopt);
+}
+
+Figure& FieldTab::currentFigure() {
+    const FieldRequest wanted = requestFor(solver_.solveNow().current);
+    if (shown_.request != wanted || !shown_.isRefined)
+        showImage(FieldRenderer::renderNow(wanted));
+    return *figure_;
+}
+
+std::string FieldTab::currentCsv() {
+    const FieldRequest wanted = requestFor(solver_.solveNow().current);
+    const BodyField field(wanted.result, true, true);
+    std::string csv = fieldCsvHeader(wanted.result->input.units);
+    for (const double y : evenlySpaced(wanted.y, 120))
+        for (const double x : evenlySpaced(wanted.x, 160))
+            csv += fieldCsvRow(field, x, y);
+    return csv;
+}
+
+void FieldTab::showEvent(QShowEvent* /*event*/) {
+    requestImage();
+    showDimming();
+}
+
+void FieldTab::resizeEvent(QResizeEvent* /*event*/) {
+    requestImage();
+}
+
+QLayout* FieldTab::controlRow() {
+    describe(quantity_, "field.quantity", tr("Quantity"), tr("What the colours show"));
+    describe(contours_, "field.contours", contours_->text(), tr("Draw lines of equal value"));
+    describe(deformed_, "field.deformed", deformed_->text(),
+             tr("Exaggerate the displacement in the plane, so that the crack is seen to open"));
+    connect(contours_, &QCheckBox::clicked, this,
+            [this](bool on) { changeSettings([&](FieldSettings& settings) { settings.contours = on; }); });
+    connect(deformed_, &QCheckBox::clicked, this,
+            [this](bool on) { changeSettings([&](FieldSettings& settings) { settings.deformed = on; }); });
+    QToolButton* reset = smallButton("field.reset", tr("Reset View"), tr("Show the loaded region again"));
+    connect(reset, &QToolButton::clicked, this, [this] {
+        chosenWindow_.reset();
+        requestImage();
+    });
+    auto* row = new QHBoxLayout;
+    row->setContentsMargins(4, 3, 4, 3);
+    row->setSpacing(10);
+    for (QWidget* widget : std::initializer_list<QWidget*>{quantity_, contours_, deformed_})
+        row->addWidget(widget);
+    row->addStretch();
+    row->addWidget(reset);
+    return row;
+}
+
+void FieldTab::changeSettings(const std::function<void(FieldSettings&)>& change) {
+    View view = solver_.document().study().view;
+    change(view.field);
+    solver_.document().setView(view);
+}
+
+FieldRequest FieldTab::requestFor(ResultPtr result) const {
+    const double aspect =
+        std::clamp(static_cast<double>(figure_->room().height()) / figure_->room().width(), 0.75, 1.25);
+    const FieldSettings& settings = solver_.document().study().view.field;
+    if (solver_.document().isDragging() && requested_.result)
+        return {std::move(result), settings, requested_.x, requested_.y};
+    QPointF centre;
+    double half = naturalRange(result->problem()).to;
+    if (chosenWindow_ && (!requested_.result || requested_.result->input.units == result->input.units)) {
+        const Interval scales = result->problem().scales();
+        const double farthest = 1e5 * scales.to;
+        centre = {std::clamp(chosenWindow_->center().x(), -farthest, farthest),
+                  std::clamp(chosenWindow_->center().y(), -farthest, farthest)};
+        half = std::clamp(chosenWindow_->width() / 2, 1e-6 * std::max(scales.from, centre.manhattanLength()),
+                          farthest);
+    }
+    return {std::move(result),
+            settings,
+            {centre.x() - half, centre.x() + half},
+            {centre.y() - aspect * half, centre.y() + aspect * half}};
+}
+
+void FieldTab::requestImage() {
+    const FieldSettings& settings = solver_.document().study().view.field;
+    quantity_->setCurrentIndex(static_cast<int>(settings.quantity));
+    contours_->setChecked(settings.contours);
+    deformed_->setChecked(settings.deformed);
+    const ResultPtr& result = solver_.solved().current;
+    if (!isVisible() || !result)
+        return;
+    const FieldRequest wanted = requestFor(result);
+    if (requested_.result && requested_.result->input.units != result->input.units)
+        chosenWindow_.reset();
+    if (std::exchange(requested_, wanted) != wanted)
+        renderer_.request(wanted);
+}
+
+void FieldTab::showImage(const RenderedField& field) {
+    // The coarse image of a request can arrive after an export has drawn it in full.
+    if (field.request == shown_.request && shown_.isRefined && !field.isRefined)
+        return;
+    shown_ = field;
+    const auto& [result, settings, x, y] = field.request;
+    const UnitSystem units = result->input.units;
+    ColourMap map{field.image.grid,
+                  toQString(withUnit("x₁", Dimension::Length, units)),
+                  toQString(withUnit("x₂", Dimension::Length, units)),
+                  toQString(withUnit(labelOf(settings.quantity), dimensionOf(settings.quantity), units)),
+                  {},
+                  {},
+                  settings.contours,
+                  true,
+                  field.image.exaggeration == 0,
+                  settings.quantity != FieldQuantity::Mises,
+                  field.image.faces};
+    if (field.image.exaggeration > 0)
+        map.xLabel += tr("   (deformation × %1)").arg(toQString(formatExact(field.image.exaggeration)));
+    dropRounding(map.grid, *result, settings.quantity);
+    figure_->setMap(std::move(map), solver_.document().isDragging());
+    showDimming();
+}
+
+void FieldTab::showDimming() {
+    const bool behind = shown_.request.result != solver_.solved().current && !solver_.document().isDragging();
+    figure_->setDimmed(solver_.isOutdated() || behind);
+}
+
+void FieldTab::showCursor(std::optional<QPointF> position) {
+    if (!position || !shown_.field || figure_->isDimmed()) {
+        cursorText_->setLine(tr("Point to read values · wheel to zoom · drag to pan · double-click to reset"),
+                             Tone::Hint);
+        return;
+    }
+    const FieldQuantity quantity = shown_.request.settings.quantity;
+    const UnitSystem units = shown_.request.result->input.units;
+    const Grid& grid = figure_->map().grid;
+    const double resolution = std::pow(10.0, std::floor(std::log10((grid.x.to - grid.x.from) / 500)));
+    const double x = roundToDigits(resolution * std::round(position->x() / resolution), 12);
+    const double y = roundToDigits(resolution * std::round(position->y() / resolution), 12);
+    // In the deformed shape the point under the cursor has come from elsewhere, and only the image knows it.
+    const double value = shown_.image.exaggeration > 0 ? grid.values[grid.indexAt(x, y)]
+                                                       : shown_.field->quantityAt(x, y, quantity);
+    cursorText_->setLine(toQString(
+        "x₁ = " + formatExact(x) + "    x₂ = " + formatExact(y) + "    " + std::string(labelOf(quantity)) +
+        ": " + (std::isnan(value) ? "—" : formatQuantity(value, dimensionOf(quantity), units))));
+}
+
+} // namespace bondline

@@ -1,0 +1,50 @@
+#pragma once
+
+#include "ui/document/live_solver.h"
+#include "ui/tabs/field/field_renderer.h"
+#include "ui/tabs/plot_tab.h"
+
+class QCheckBox;
+class QComboBox;
+
+namespace bondline {
+
+class ElidedLabel;
+class MapFigure;
+
+/// Colour maps of displacement and stress around the tip, which follow every edit while the tab is in front.
+class FieldTab : public PlotTab {
+    Q_OBJECT
+
+public:
+    explicit FieldTab(LiveSolver& solver, QWidget* parent = nullptr);
+
+    [[nodiscard]] Figure& currentFigure() override;
+    [[nodiscard]] std::string currentCsv() override;
+
+protected:
+    void showEvent(QShowEvent* event) override;
+    void resizeEvent(QResizeEvent* event) override;
+
+private:
+    QLayout* controlRow();
+    void changeSettings(const std::function<void(FieldSettings&)>& change);
+    [[nodiscard]] FieldRequest requestFor(ResultPtr result) const;
+    void requestImage();
+    void showImage(const RenderedField& field);
+    void showDimming();
+    void showCursor(std::optional<QPointF> position);
+
+    LiveSolver& solver_;
+    FieldRenderer renderer_;
+    FieldRequest requested_;
+    RenderedField shown_;
+    std::optional<QRectF> chosenWindow_;
+    QComboBox* quantity_;
+    QCheckBox* contours_;
+    QCheckBox* deformed_;
+    MapFigure* figure_;
+    ElidedLabel* cursorText_;
+};
+
+} // namespace bondline

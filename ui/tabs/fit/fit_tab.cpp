@@ -1,0 +1,167 @@
+#include "ui/tabs/fit/fit_tab.h"
+
+#include "core/io/csv.h"
+#include "core/model/number_text.h"
+#include "ui/plots/line/line_navigator.h"
+#include "ui/tabs/fit/fit_parameter_list.h"
+#include "ui/tabs/task_bar.h"
+#include "ui/widgets/controls.h"
+#include "ui/widgets/message_label.h"
+
+namespace bondline {
+
+FitTab::FitTab(LiveSolver& solver, QWidget* parent)
+    : PlotTab(parent), solver_(solver), parameters_(new FitParameterList(solver.document())),
+      task_(new TaskBar(
+          "fit", tr("Fit"),
+          tr("Find the values of the ticked parameters that bring the curve nearest to the data"))),
+      data_(comboBox()), apply_(new QPushButton(tr("Apply"))),
+      warnings_(new MessageLabel(MessageLabel::Kind::Warning)), figure_(new LineFigure) {
+    describe(data_, "fit.data", tr("Data to fit"), tr("The imported curve to fit to"));
+    describe(apply_, "fit.apply", tr("Apply the fit"),
+             tr("Put the fitted values into the case, as one undo step"));
+    data_->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
+    data_->setMinimumContentsLength(14);
+    figure_->setObjectName("fit.figure");
+    figure_->setAccessibleName(tr("The data, the model and the residuals"));
+    View view;
+    view.hideSketch = true;
+    figure_->setView(view);
+    connect(new LineNavigator(figure_), &LineNavigator::viewRequested, figure_, &LineFigure::setView);
+
+    auto* row = new QHBoxLayout;
+    row->addWidget(data_);
+    row->addWidget(task_, 1);
+    row->addWidget(apply_);
+    layOut(parameters_, row, {figure_, warnings_});
+
+    connect(task_, &TaskBar::startRequested, this, &FitTab::start);
+    connect(task_, &TaskBar::stopped, this, &FitTab::showState);
+    connect(data_, &QComboBox::activated, this, &FitTab::showState);
+    connect(apply_, &QPushButton::clicked, this, [this] {
+        if (const Outcome* outcome = currentOutcome())
+            solver_.document().editCase(tr("Apply the fit"),
+                                        [&](Case& input) { input = outcome->fit.fitted; });
+    });
+    connect(&solver, &LiveSolver::statusChanged, this, &FitTab::showState);
+    connect(&solver.document(), &Document::replaced, this, [this] {
+        task_->cancel();
+        outcome_.reset();
+    });
+}
+
+void FitTab::start() {
+    listData();
+    Outcome plan{solver_.document().input(), parameters_->freePaths(), chosenData(), {}, {}};
+    if (plan.data.empty()) {
+        task_->fail(tr("There are no data yet: use File → Import Data."));
+        return;
+    }
+    outcome_.reset();
+    task_->run([this, plan](const JobContext& job, const Progress& progress) mutable {
+        plan.fit = fitCase(plan.start, plan.paths, plan.data, progress);
+        plan.fitted = std::make_shared<const Result>(plan.fit.fitted);
+        job.post([this, plan] {
+            outcome_ = std::make_unique<Outcome>(plan);
+            parameters_->scrollToTop();
+        });
+    });
+}
+
+Figure& FitTab::currentFigure() {
+    std::ignore = shownResult();
+    showState();
+    return *figure_;
+}
+
+std::string FitTab::currentCsv() {
+    const ResultPtr result = shownResult();
+    std::string csv;
+    for (const DataSet& set : chosenData()) {
+        const std::string own = comparisonCsv(result->solution, set, result->input.units);
+        csv += csv.empty() ? own : own.substr(own.find('\n') + 1);
+    }
+    if (csv.empty())
+        throw RunError("There are no data to compare with.");
+    return csv;
+}
+
+void FitTab::showEvent(QShowEvent* /*event*/) {
+    showState();
+}
+
+std::vector<DataSet> FitTab::chosenData() const {
+    std::vector<DataSet> all = solver_.document().study().data;
+    const auto index = static_cast<std::size_t>(std::max(0, data_->currentIndex()));
+    if (index < all.size())
+        return {all[index]};
+    std::erase_if(all, [](const DataSet& set) { return !isJump(set.quantity); });
+    return all;
+}
+
+const FitTab::Outcome* FitTab::currentOutcome() const {
+    const Case& input = solver_.document().input();
+    const bool current = outcome_ && (input == outcome_->start || input == outcome_->fit.fitted) &&
+                         parameters_->freePaths() == outcome_->paths && chosenData() == outcome_->data;
+    return current ? outcome_.get() : nullptr;
+}
+
+ResultPtr FitTab::shownResult() const {
+    const Outcome* outcome = currentOutcome();
+    return outcome != nullptr ? outcome->fitted : solver_.solveNow().current;
+}
+
+void FitTab::listData() {
+    const std::vector<DataSet>& all = solver_.document().study().data;
+    QStringList labels;
+    for (const DataSet& set : all)
+        labels.append(toQString(set.label));
+    if (std::ranges::count_if(all, [](const DataSet& set) { return isJump(set.quantity); }) > 1)
+        labels.append(tr("All jumps together"));
+    for (int i = 0; i < labels.size(); ++i) {
+        if (i == data_->count())
+            data_->addItem({});
+        data_->setItemText(i, labels[i]);
+    }
+    while (data_->count() > labels.size())
+        data_->removeItem(data_->count() - 1);
+    data_->setVisible(!labels.isEmpty());
+}
+
+void FitTab::showState() {
+    if (!isVisible())
+        return;
+    listData();
+    const Outcome* outcome = currentOutcome();
+    LineContent content{
+        outcome != nullptr ? outcome->fitted : solver_.solved().current, {}, {}, chosenData()};
+    if (content.subject)
+        content.traces.push_back(
+            {outcome != nullptr ? tr("Fitted") : tr("Current case"), content.subject, 0});
+    figure_->setContent(content);
+    figure_->setDimmed(solver_.isOutdated());
+    parameters_->showFit(outcome != nullptr ? &outcome->fit : nullptr);
+
+    QStringList warnings;
+    bool applicable = false;
+    QString state = content.data.empty() ? tr("Import a measured curve, then tick what to fit.")
+                                         : tr("Tick what to fit, and press Fit.");
+    if (outcome != nullptr) {
+        const Fit& fit = outcome->fit;
+        std::ranges::transform(fit.warnings, std::back_inserter(warnings), toQString);
+        applicable = fit.fitted != solver_.document().input() &&
+                     std::ranges::any_of(fit.parameters, [](const FittedParameter& p) {
+                         return p.standardError.has_value();
+                     });
+        state = tr("%1 points, rms residual %2")
+                    .arg(fit.pointCount)
+                    .arg(toQString(formatQuantity(roundToDigits(fit.rms, 2),
+                                                  dimensionOf(outcome->data[0].quantity), fit.fitted.units)));
+    }
+    warnings_->setMessage(warnings.join('\n'));
+    apply_->setEnabled(applicable);
+    if (!task_->isRunning())
+        task_->say(state);
+}
+
+} // namespace bondline

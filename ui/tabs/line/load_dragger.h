@@ -1,0 +1,37 @@
+#pragma once
+
+#include "ui/document/document.h"
+#include "ui/plots/line/line_figure.h"
+
+namespace bondline {
+
+/// Handles in the sketch, by which point forces and the ends of patches are dragged along the crack.
+/// They belong to the window, and are not exported.
+class LoadDragger : public QCPLayerable {
+    Q_OBJECT
+
+public:
+    LoadDragger(LineFigure* figure, Document& document);
+
+protected:
+    bool eventFilter(QObject* watched, QEvent* event) override;
+    void applyDefaultAntialiasingHint(QCPPainter* painter) const override;
+    void draw(QCPPainter* painter) override;
+
+private:
+    struct Handle {
+        std::size_t load;
+        double Load::* position;
+        QPointF pixel;
+    };
+
+    [[nodiscard]] std::vector<Handle> handles() const;
+    [[nodiscard]] std::optional<Handle> handleAt(QPointF pixel) const;
+    void moveHandle(const Handle& handle, double pixel);
+
+    LineFigure* figure_;
+    Document& document_;
+    std::optional<Handle> held_;
+};
+
+} // namespace bondline

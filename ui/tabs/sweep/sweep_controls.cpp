@@ -1,0 +1,173 @@
+#include "ui/tabs/sweep/sweep_controls.h"
+
+#include "core/model/number_text.h"
+#include "core/model/parameters.h"
+#include "ui/widgets/controls.h"
+#include "ui/widgets/message_label.h"
+
+#include <QCheckBox>
+#include <QGridLayout>
+#include <QLineEdit>
+#include <QSpinBox>
+
+namespace bondline {
+namespace {
+
+SweepAxis likelyAxis(const Case& input, const std::string& path) {
+    const Parameter parameter = parameterAt(input, path);
+    const Range range = parameter.spec.range;
+    if (parameter.spec.dimension == Dimension::Angle)
+        return {path, 0, 90, 46, false};
+    if (range == Range::Power)
+        return {path, 0, 10, 11, false};
+    if (range == Range::IsotropicPoisson)
+        return {path, 0, 0.5, 51, false};
+    if (range != Range::Any && range != Range::OnCrackOrTip && parameter.value != 0)
+        return {path, roundToDigits(parameter.value / 10, 2), roundToDigits(parameter.value * 10, 2), 41,
+                true};
+    const double size = roundToDigits(naturalSize(parameter, sectionParameters(input, parameter.section)), 2);
+    return {path, -size, range == Range::OnCrackOrTip ? 0 : size, 41, false};
+}
+
+std::string likelyPath(const Case& input) {
+    if (input.bond.type == InterfaceType::Layer)
+        return "interface.thickness";
+    const bool tears =
+        !input.loads.empty() && std::abs(input.loads[0].amplitude[2]) > std::abs(input.loads[0].amplitude[1]);
+    return sectionParameters(input, "interface").at(tears ? 2 : 1).path;
+}
+
+} // namespace
+
+SweepControls::SweepControls(Document& document, QWidget* parent)
+    : QWidget(parent), document_(document), message_(new MessageLabel) {
+    auto* grid = new QGridLayout(this);
+    grid->setContentsMargins(0, 0, 0, 0);
+    grid->setVerticalSpacing(3);
+    rows_ = {addRow(grid, 0), addRow(grid, 1)};
+    grid->addWidget(message_, 2, 0, 1, grid->columnCount());
+    connect(&document, &Document::edited, this, &SweepControls::showSettings);
+}
+
+std::vector<SweepAxis> SweepControls::checkedAxes() const {
+    if (!message_->text().isEmpty())
+        throw InputError("", message_->text().toStdString());
+    for (const SweepAxis& axis : axes())
+        if (axis.from == axis.to)
+            throw InputError(axis.path, "the two ends of the range must differ");
+    return axes();
+}
+
+std::vector<SweepAxis> SweepControls::axes() const {
+    const std::vector<Parameter> known = parameters(document_.input());
+    std::vector<SweepAxis> all = document_.study().sweep.axes;
+    std::erase_if(all, [&](const SweepAxis& axis) {
+        return std::ranges::count(known, axis.path, &Parameter::path) == 0;
+    });
+    if (all.empty())
+        all.push_back(likelyAxis(document_.input(), likelyPath(document_.input())));
+    return all;
+}
+
+void SweepControls::showEvent(QShowEvent* /*event*/) {
+    showSettings();
+}
+
+SweepControls::Row SweepControls::addRow(QGridLayout* grid, std::size_t index) {
+    const Row row{comboBox(), new QLineEdit, new QLineEdit, new QSpinBox, new QCheckBox(tr("log"))};
+    const QString name = QString("sweep.%1.").arg(index + 1);
+    describe(row.parameter, name + "parameter", tr("Parameter %1").arg(index + 1),
+             index == 0 ? tr("The parameter along the x axis; a ply angle is θ₂")
+                        : tr("A second parameter turns the curve into a map"));
+    describe(row.from, name + "from", tr("From"), tr("The first value"));
+    describe(row.to, name + "to", tr("To"), tr("The last value"));
+    describe(row.count, name + "count", tr("Points"), tr("How many values"));
+    describe(row.logarithmic, name + "log", tr("Logarithmic"), tr("Space the values by equal factors"));
+    row.parameter->setMaxVisibleItems(30);
+    row.count->setRange(2, SweepAxis::mostPoints);
+    row.count->setKeyboardTracking(false);
+    int column = 0;
+    for (QWidget* widget : std::initializer_list<QWidget*>{
+             headingLabel(index == 0 ? tr("Vary") : tr("and")), row.parameter, plainLabel(tr("from")),
+             row.from, plainLabel(tr("to")), row.to, row.count, row.logarithmic})
+        grid->addWidget(widget, static_cast<int>(index), column++);
+    row.parameter->setSizeAdjustPolicy(QComboBox::AdjustToContents);
+
+    connect(row.parameter, &QComboBox::activated, this, [this, index] {
+        chooseParameter(index, rows_[index].parameter->currentData().toString().toStdString());
+    });
+    connect(row.count, &QSpinBox::valueChanged, this,
+            [this, index](int count) { editAxis(index, [&](SweepAxis& axis) { axis.count = count; }); });
+    connect(row.logarithmic, &QCheckBox::clicked, this,
+            [this, index](bool on) { editAxis(index, [&](SweepAxis& axis) { axis.logarithmic = on; }); });
+    connectEnd(row.from, index, &SweepAxis::from);
+    connectEnd(row.to, index, &SweepAxis::to);
+    return row;
+}
+
+void SweepControls::connectEnd(QLineEdit* editor, std::size_t index, double SweepAxis::* end) {
+    connectTyping(editor, message_, [this, index, end](const std::string& text) {
+        editAxis(index, [&](SweepAxis& axis) {
+            axis.*end = parseTyped(text, parameterAt(document_.input(), axis.path).spec.dimension,
+                                   document_.input().units);
+        });
+        showSettings();
+    });
+}
+
+void SweepControls::chooseParameter(std::size_t index, const std::string& path) {
+    std::vector<SweepAxis> all = axes();
+    if (index < all.size() && all[index].path == path)
+        return;
+    all.resize(path.empty() ? index : std::max(all.size(), index + 1));
+    if (!path.empty())
+        all[index] = likelyAxis(document_.input(), path);
+    document_.edit(tr("Change the sweep"), [&](Study& study) { study.sweep.axes = all; });
+}
+
+void SweepControls::editAxis(std::size_t index, const std::function<void(SweepAxis&)>& change) {
+    std::vector<SweepAxis> all = axes();
+    if (index >= all.size())
+        return;
+    change(all[index]);
+    document_.edit(tr("Change the sweep"), [&](Study& study) { study.sweep.axes = all; });
+}
+
+void SweepControls::showSettings() {
+    message_->setMessage({});
+    if (!isVisible())
+        return;
+    const Case& input = document_.input();
+    const std::vector<Parameter> known = parameters(input);
+    const bool relist = !std::ranges::equal(known, listedPaths_, {}, &Parameter::path);
+    listedPaths_.clear();
+    std::ranges::transform(known, std::back_inserter(listedPaths_), &Parameter::path);
+    const std::vector<SweepAxis> all = axes();
+    for (std::size_t index = 0; index < rows_.size(); ++index) {
+        const Row& row = rows_[index];
+        if (relist) {
+            row.parameter->clear();
+            if (index > 0)
+                row.parameter->addItem(tr("nothing else"), QString(""));
+            for (const Parameter& parameter : known)
+                row.parameter->addItem(toQString(parameter.label()), toQString(parameter.path));
+        }
+        const bool used = index < all.size();
+        const SweepAxis axis = used ? all[index] : SweepAxis{};
+        const auto endText = [&](double value) {
+            return used ? toQString(formatQuantity(value, parameterAt(input, axis.path).spec.dimension,
+                                                   input.units))
+                        : QString();
+        };
+        row.parameter->setCurrentIndex(used ? row.parameter->findData(toQString(axis.path)) : 0);
+        row.from->setText(endText(axis.from));
+        row.to->setText(endText(axis.to));
+        const QSignalBlocker silence(row.count);
+        row.count->setValue(axis.count);
+        row.logarithmic->setChecked(axis.logarithmic);
+        for (QWidget* widget : std::initializer_list<QWidget*>{row.from, row.to, row.count, row.logarithmic})
+            widget->setEnabled(used);
+    }
+}
+
+} // namespace bondline

@@ -1,0 +1,133 @@
+#include "ui/tabs/sweep/sweep_record.h"
+
+#include "core/model/number_text.h"
+#include "core/model/parameters.h"
+#include "ui/widgets/theme.h"
+
+namespace bondline {
+namespace {
+
+constexpr std::size_t familySize = 6;
+
+AxisScale scaleFor(const SweepAxis& axis) {
+    return {axis.logarithmic ? AxisScale::Kind::Logarithmic : AxisScale::Kind::Linear};
+}
+
+/// Every axis is made to ascend, so that rows and positions run the same way.
+std::vector<SweptValues> ascendingValues(const std::vector<SweepAxis>& axes) {
+    std::vector<SweptValues> all;
+    for (SweepAxis axis : axes) {
+        if (scaleFor(axis).position(axis.from) > scaleFor(axis).position(axis.to))
+            std::swap(axis.from, axis.to);
+        all.push_back(valuesOf(axis));
+    }
+    return all;
+}
+
+double plottedValue(const SweepRow& row, const TipOutput& output) {
+    const double value = row.tip ? output.value(*row.tip) : qQNaN();
+    return std::isfinite(value) ? value : qQNaN();
+}
+
+} // namespace
+
+SweepRecord::SweepRecord(const Case& base, std::vector<SweepAxis> axes)
+    : axes_(std::move(axes)), sweep_(base, ascendingValues(axes_)) {}
+
+bool SweepRecord::describes(Case input, const std::vector<SweepAxis>& axes) const {
+    if (axes != axes_)
+        return false;
+    for (const SweepAxis& axis : axes_)
+        setParameter(input, axis.path, parameterAt(sweep_.base(), axis.path).value);
+    input.title = sweep_.base().title;
+    return input == sweep_.base();
+}
+
+Chart SweepRecord::curve(const TipOutput& output) const {
+    Series series{{}, {}, sweep_.size() <= 60 ? Series::Kind::DottedLine : Series::Kind::Line};
+    const std::vector<double>& values = sweep_.varied()[0].values;
+    for (std::size_t i = 0; i < values.size(); ++i)
+        series.points.emplace_back(values[i], i < rows.size() ? plottedValue(rows[i], output) : qQNaN());
+    return {labelOfAxis(0), labelOfOutput(output), scaleOf(0), {}, {series}};
+}
+
+ColourMap SweepRecord::map(const TipOutput& output) const {
+    const auto cellsAround = [&](std::size_t axis) {
+        const std::vector<double>& values = sweep_.varied()[axis].values;
+        const Interval centres{scaleOf(axis).position(values.front()), scaleOf(axis).position(values.back())};
+        const double half = (centres.to - centres.from) / static_cast<double>(values.size() - 1) / 2;
+        return Interval{centres.from - half, centres.to + half};
+    };
+    Grid grid{cellsAround(0), cellsAround(1), sweep_.varied()[0].values.size(),
+              sweep_.varied()[1].values.size(), std::vector<double>(sweep_.size(), qQNaN())};
+    for (std::size_t i = 0; i < rows.size(); ++i)
+        grid.at(i / grid.rows, i % grid.rows) = plottedValue(rows[i], output);
+    return {std::move(grid),
+            labelOfAxis(0),
+            labelOfAxis(1),
+            labelOfOutput(output),
+            scaleOf(0),
+            scaleOf(1),
+            isComplete(),
+            false,
+            false,
+            false,
+            {}};
+}
+
+std::size_t SweepRecord::rowNear(QPointF position) const {
+    std::size_t index = 0;
+    for (std::size_t axis = 0; axis < axes_.size(); ++axis) {
+        const std::vector<double>& values = sweep_.varied()[axis].values;
+        const auto nearest = std::ranges::min_element(values, {}, [&](double value) {
+            return std::abs(scaleOf(axis).position(value) - (axis == 0 ? position.x() : position.y()));
+        });
+        index = index * values.size() + static_cast<std::size_t>(nearest - values.begin());
+    }
+    return index;
+}
+
+QString SweepRecord::pointLabel(std::size_t index) const {
+    const std::vector<double> values = sweep_.valuesAt(index);
+    QStringList parts;
+    for (std::size_t axis = 0; axis < axes_.size(); ++axis) {
+        const Parameter parameter = parameterAt(sweep_.base(), axes_[axis].path);
+        parts.append(toQString(
+            parameter.symbol + " = " +
+            formatQuantity(roundToDigits(values[axis], 4), parameter.spec.dimension, sweep_.base().units)));
+    }
+    return parts.join(", ");
+}
+
+LineContent SweepRecord::family() const {
+    LineContent content;
+    const std::size_t count = std::min(familySize, sweep_.size());
+    for (std::size_t i = 0; i < count && !isMap(); ++i) {
+        const std::size_t index = i * (sweep_.size() - 1) / (count - 1);
+        try {
+            content.traces.push_back({pointLabel(index), std::make_shared<const Result>(sweep_.caseAt(index)),
+                                      content.traces.size()});
+        } catch (const std::runtime_error&) {
+            continue; // A gap, whose reason is in its row.
+        }
+        content.subject = content.traces.back().result;
+    }
+    return content;
+}
+
+AxisScale SweepRecord::scaleOf(std::size_t axis) const {
+    return scaleFor(axes_[axis]);
+}
+
+QString SweepRecord::labelOfAxis(std::size_t axis) const {
+    const Parameter parameter = parameterAt(sweep_.base(), axes_[axis].path);
+    const bool ofSize = axes_[axis].logarithmic && axes_[axis].from < 0;
+    return toQString(withUnit(ofSize ? "|" + parameter.label() + "|" : parameter.label(),
+                              parameter.spec.dimension, sweep_.base().units));
+}
+
+QString SweepRecord::labelOfOutput(const TipOutput& output) const {
+    return toQString(withUnit(output.label, output.dimension, sweep_.base().units));
+}
+
+} // namespace bondline

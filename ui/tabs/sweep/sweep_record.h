@@ -1,0 +1,43 @@
+#pragma once
+
+#include "core/analysis/sweep.h"
+#include "core/analysis/tip_outputs.h"
+#include "ui/plots/chart_figure.h"
+#include "ui/plots/line/traces.h"
+#include "ui/plots/map_figure.h"
+
+namespace bondline {
+
+/// A sweep with the rows that have come in so far, and the ways to draw them.
+class SweepRecord {
+public:
+    /// Throws InputError.
+    SweepRecord(const Case& base, std::vector<SweepAxis> axes);
+
+    [[nodiscard]] const Sweep& sweep() const { return sweep_; }
+    [[nodiscard]] bool isMap() const { return axes_.size() == 2; }
+    [[nodiscard]] bool isComplete() const { return rows.size() == sweep_.size(); }
+    /// Whether it is a sweep of this case. The varied numbers themselves do not count.
+    [[nodiscard]] bool describes(Case input, const std::vector<SweepAxis>& axes) const;
+
+    [[nodiscard]] Chart curve(const TipOutput& output) const;
+    [[nodiscard]] ColourMap map(const TipOutput& output) const;
+    /// The row nearest to these axis positions.
+    [[nodiscard]] std::size_t rowNear(QPointF position) const;
+    /// "h = 0.2 mm, θ₂ = 45°"
+    [[nodiscard]] QString pointLabel(std::size_t index) const;
+    /// The curves of a few cases spread over a sweep of one parameter. Slow; for the background.
+    [[nodiscard]] LineContent family() const;
+
+    std::vector<SweepRow> rows;
+
+private:
+    [[nodiscard]] AxisScale scaleOf(std::size_t axis) const;
+    [[nodiscard]] QString labelOfAxis(std::size_t axis) const;
+    [[nodiscard]] QString labelOfOutput(const TipOutput& output) const;
+
+    std::vector<SweepAxis> axes_;
+    Sweep sweep_;
+};
+
+} // namespace bondline

@@ -1,0 +1,228 @@
+#include "ui/tabs/sweep/sweep_tab.h"
+
+#include "core/io/analysis_reports.h"
+#include "core/model/parameters.h"
+#include "core/numerics/parallel.h"
+#include "ui/plots/line/line_navigator.h"
+#include "ui/tabs/sweep/sweep_controls.h"
+#include "ui/tabs/task_bar.h"
+#include "ui/widgets/controls.h"
+#include "ui/widgets/elided_label.h"
+
+namespace bondline {
+namespace {
+
+constexpr std::string_view familyKey = "curves";
+
+} // namespace
+
+SweepTab::SweepTab(LiveSolver& solver, QWidget* parent)
+    : PlotTab(parent), document_(solver.document()), controls_(new SweepControls(document_)),
+      task_(
+          new TaskBar("sweep", tr("Sweep"), tr("Solve the case at every point of the range, on all cores"))),
+      result_(comboBox()), figures_(new QStackedWidget), curve_(new ChartFigure), map_(new MapFigure),
+      family_(new LineFigure), cursorText_(new ElidedLabel) {
+    for (const auto& [figure, name] :
+         {std::pair<Figure*, const char*>{curve_, "curve"}, {map_, "map"}, {family_, "family"}}) {
+        figure->setObjectName(QString("sweep.") + name);
+        figure->setAccessibleName(tr("The sweep's %1").arg(name));
+        figure->setFocusPolicy(Qt::StrongFocus);
+        figures_->addWidget(figure);
+    }
+    curve_->installEventFilter(this);
+    map_->installEventFilter(this);
+    connect(new LineNavigator(family_), &LineNavigator::viewRequested, family_, &LineFigure::setView);
+    cursorText_->setObjectName("sweep.cursor");
+    layOut(controls_, runRow(), {figures_, cursorText_});
+
+    // Rows come in faster than a large map can be redrawn.
+    redraw_.setSingleShot(true);
+    redraw_.setInterval(std::chrono::milliseconds(100));
+    connect(&redraw_, &QTimer::timeout, this, &SweepTab::showRecord);
+    connect(task_, &TaskBar::startRequested, this, &SweepTab::start);
+    connect(task_, &TaskBar::stopped, this, &SweepTab::showRecord);
+    connect(&document_, &Document::edited, this, &SweepTab::showStatus);
+    connect(&document_, &Document::replaced, this, [this] {
+        task_->cancel();
+        record_.reset();
+        showRecord();
+    });
+    showRecord();
+}
+
+void SweepTab::start() {
+    try {
+        record_ = std::make_unique<SweepRecord>(document_.input(), controls_->checkedAxes());
+    } catch (const InputError& error) {
+        task_->fail(error.what());
+        return;
+    }
+    family_->setContent({});
+    task_->run([this, plan = *record_](const JobContext& job, const Progress& progress) {
+        plan.sweep().run(
+            availableThreads(),
+            [&](std::span<const SweepRow> rows) {
+                job.post([this, batch = std::vector(rows.begin(), rows.end())] {
+                    record_->rows.insert(record_->rows.end(), batch.begin(), batch.end());
+                    // Redrawing a hidden map would only delay the frames of the tab in front.
+                    if (isVisible() && !redraw_.isActive())
+                        redraw_.start();
+                });
+            },
+            progress);
+        job.post([this, content = plan.family()] {
+            View view;
+            view.hideSketch = true;
+            family_->setView(view);
+            family_->setContent(content);
+        });
+    });
+    showRecord();
+}
+
+Figure& SweepTab::currentFigure() {
+    std::ignore = finishedRecord();
+    return *static_cast<Figure*>(figures_->currentWidget());
+}
+
+std::string SweepTab::currentCsv() {
+    return sweepCsvHeader(finishedRecord().sweep()) + sweepCsvRows(finishedRecord().rows);
+}
+
+bool SweepTab::eventFilter(QObject* /*watched*/, QEvent* event) {
+    if (event->type() == QEvent::KeyPress)
+        return moveByKey(static_cast<QKeyEvent*>(event)->key());
+    if (event->type() == QEvent::Leave)
+        point(std::nullopt);
+    if (event->type() != QEvent::MouseMove && event->type() != QEvent::MouseButtonPress)
+        return false;
+    const auto* mouse = static_cast<QMouseEvent*>(event);
+    point(rowAt(mouse->position()));
+    if (pointedRow_ && mouse->button() == Qt::LeftButton)
+        loadRow(*pointedRow_);
+    return true;
+}
+
+QLayout* SweepTab::runRow() {
+    for (const TipOutput& entry : tipOutputs())
+        result_->addItem(toQString(entry.label), toQString(entry.key));
+    result_->addItem(tr("Family of curves"), toQString(familyKey));
+    result_->setMaxVisibleItems(result_->count());
+    describe(result_, "sweep.result", tr("Result to plot"),
+             tr("Any of these can be plotted without sweeping again; the family needs a single parameter"));
+    connect(result_, &QComboBox::activated, this, [this] {
+        document_.edit(tr("Change the plotted result"), [&](Study& study) {
+            study.sweep.result = result_->currentData().toString().toStdString();
+        });
+        showRecord();
+    });
+    auto* row = new QHBoxLayout;
+    row->addWidget(task_, 1);
+    row->addWidget(result_);
+    return row;
+}
+
+const TipOutput& SweepTab::output() const {
+    const auto found = std::ranges::find(tipOutputs(), document_.study().sweep.result, &TipOutput::key);
+    return found == tipOutputs().end() ? tipOutputs().front() : *found;
+}
+
+const SweepRecord& SweepTab::finishedRecord() const {
+    if (!record_ || !record_->isComplete() || stale_)
+        throw RunError("There is no finished sweep of this case yet: press Sweep.");
+    return *record_;
+}
+
+std::optional<std::size_t> SweepTab::rowAt(QPointF pixel) const {
+    if (!record_)
+        return std::nullopt;
+    const std::optional<QPointF> position = record_->isMap()
+                                                ? map_->positionAt(pixel)
+                                                : QPointF(curve_->plot().xAxis()->pixelToCoord(pixel.x()), 0);
+    return position ? std::optional(record_->rowNear(*position)) : std::nullopt;
+}
+
+bool SweepTab::moveByKey(int key) {
+    if (!record_)
+        return false;
+    const std::size_t size = record_->sweep().size();
+    const std::size_t across = record_->isMap() ? record_->sweep().varied()[1].values.size() : 1;
+    const std::map<int, std::size_t> steps{
+        {Qt::Key_Right, across}, {Qt::Key_Left, size - across}, {Qt::Key_Up, 1}, {Qt::Key_Down, size - 1}};
+    if (steps.contains(key))
+        point(pointedRow_ ? (*pointedRow_ + steps.at(key)) % size : 0);
+    else if (key == Qt::Key_Return && pointedRow_)
+        loadRow(*pointedRow_);
+    else
+        return false;
+    return true;
+}
+
+void SweepTab::point(std::optional<std::size_t> row) {
+    pointedRow_ = record_ && row && *row < record_->rows.size() && !stale_ ? row : std::nullopt;
+    if (!pointedRow_) {
+        cursorText_->setLine(tr("Point to read a value · click to load that case"), Tone::Hint);
+        return;
+    }
+    const SweepRow& found = record_->rows[*pointedRow_];
+    QString text = record_->pointLabel(*pointedRow_) + "    ";
+    if (found.tip)
+        text += toQString(output().label) + ": " +
+                toQString(formatQuantity(output().value(*found.tip), output().dimension,
+                                         record_->sweep().base().units))
+                    .replace("nan", "undefined") +
+                "    ";
+    cursorText_->setLine(text + toQString(found.note), found.note.empty() ? Tone::Plain : Tone::Warning);
+}
+
+void SweepTab::loadRow(std::size_t row) {
+    document_.editCase(tr("Load a point of the sweep"), [&](Case& input) {
+        const std::string title = input.title;
+        input = record_->sweep().caseAt(row);
+        input.title = title;
+    });
+}
+
+void SweepTab::showRecord() {
+    const bool isMap = record_ && record_->isMap();
+    if (isMap)
+        map_->setMap(record_->map(output()));
+    else
+        curve_->setChart(record_ ? record_->curve(output()) : Chart{});
+    const bool wantsFamily = document_.study().sweep.result == familyKey && record_ && !isMap;
+    figures_->setCurrentIndex(wantsFamily ? 2 : static_cast<int>(isMap));
+    point(pointedRow_);
+    showStatus();
+}
+
+void SweepTab::showStatus() {
+    const int wanted = std::max(0, result_->findData(toQString(document_.study().sweep.result)));
+    if (wanted != result_->currentIndex()) {
+        result_->setCurrentIndex(wanted);
+        redraw_.start();
+    }
+    stale_ = record_ && !record_->describes(document_.input(), controls_->axes());
+    for (Figure* figure : std::initializer_list<Figure*>{curve_, map_, family_})
+        figure->setDimmed(stale_ || !record_);
+    if (task_->isRunning())
+        return;
+    if (!record_ || stale_) {
+        task_->say(stale_ ? tr("Stale: the case has changed. Sweep again.") : QString(), Tone::Warning);
+        return;
+    }
+    const auto isGap = [](const SweepRow& row) { return !row.tip; };
+    const auto gap = std::ranges::find_if(record_->rows, isGap);
+    if (!record_->isComplete())
+        task_->say(tr("Cancelled."));
+    else if (gap != record_->rows.end())
+        task_->say(tr("%1 gaps. The first: %2")
+                       .arg(std::ranges::count_if(record_->rows, isGap))
+                       .arg(toQString(gap->note)),
+                   Tone::Warning);
+    else if (output().key == "load_factor" && !document_.input().toughness)
+        task_->say(tr("The load factor needs a toughness."), Tone::Warning);
+    else
+        task_->say(tr("%1 cases solved.").arg(record_->rows.size()));
+}
+
+} // namespace bondline
