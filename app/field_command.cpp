@@ -21,14 +21,14 @@ ExitCode runField(const Arguments& arguments) {
     const std::vector<double> y = coordinates("y");
     printWarnings(result->warnings);
 
-    const BodyField field(result, true, true);
+    const std::shared_ptr<const BodyField> field = result->solution.field(true, true);
     OutputFile out(arguments.outPath());
     out.write(fieldCsvHeader(result->input.units));
     std::vector<std::string> rows;
     for (std::size_t first = 0; first < x.size() * y.size(); first += rows.size()) {
         rows.resize(std::min(fieldRowsPerWrite, x.size() * y.size() - first));
         parallelFor(rows.size(), availableThreads(), [&](std::size_t i) {
-            rows[i] = fieldCsvRow(field, x[(first + i) % x.size()], y[(first + i) / x.size()]);
+            rows[i] = fieldCsvRow(*field, x[(first + i) % x.size()], y[(first + i) / x.size()]);
         });
         std::string block;
         for (const std::string& row : rows)

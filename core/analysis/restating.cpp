@@ -2,6 +2,7 @@
 
 #include "core/elasticity/admissibility.h"
 #include "core/elasticity/eigen_views.h"
+#include "core/loads/shape.h"
 #include "core/model/number_text.h"
 #include "core/solvers/line_problem.h"
 
@@ -16,10 +17,12 @@ Vec3 tidied(const Vec3& v) {
 
 /// ∫f of the load's shape, or 0 where it has none.
 double shapeResultant(const Load& load) {
-    if (load.shape == LoadShape::Remote || !singleLoadProblems(load, "").empty())
+    if (!shapeOf(load).isOnFace() || !singleLoadProblems(load, "").empty())
         return 0;
-    const std::shared_ptr<const Profile> profile = makeProfile(load);
-    return std::abs(profile->resultant()) > 1e-9 * profile->size() ? profile->resultant() : 0;
+    const std::shared_ptr<const Pieces> pieces = piecesOf(load);
+    const std::shared_ptr<const Profile> exact = shapeOf(load).closedForm(load);
+    const double resultant = exact ? exact->resultant() : pieces->resultant();
+    return std::abs(resultant) > 1e-9 * pieces->size() ? resultant : 0;
 }
 
 Interface layerLike(const Case& input, double opening) {
@@ -67,26 +70,15 @@ Load restatedLoad(const Load& load, LoadShape shape) {
     const double resultant = shapeResultant(load);
     Vec3 force = (resultant == 0 ? 1 : resultant) * load.amplitude;
     // A negative face stress opens the crack, as a positive intensity factor does.
-    if (load.shape == LoadShape::Remote)
+    if (!shapeOf(load).isOnFace())
         force = -std::sqrt(length) * load.amplitude;
 
     Load restated;
     restated.shape = shape;
-    restated.face = shape == LoadShape::Remote ? Face::Both : load.face;
-    if (shape == LoadShape::Exponential || shape == LoadShape::Remote) {
-        restated.length = length;
-    } else if (shape == LoadShape::Point) {
-        restated.at = -length;
-    } else if (shape == LoadShape::Table) {
-        restated.x = {-length, -length / 2, 0};
-        restated.value = {0, 1, 0};
-    } else {
-        restated.from = -length;
-        if (shape == LoadShape::Formula)
-            restated.expression = "1 + x/" + formatExact(length);
-    }
-    restated.amplitude =
-        tidied((shape == LoadShape::Remote ? -1 / std::sqrt(length) : 1 / shapeResultant(restated)) * force);
+    const bool onFace = shapeOf(restated).isOnFace();
+    restated.face = onFace ? load.face : Face::Both;
+    shapeOf(restated).placeWithin(restated, length);
+    restated.amplitude = tidied((onFace ? 1 / shapeResultant(restated) : -1 / std::sqrt(length)) * force);
     return restated;
 }
 

@@ -1,7 +1,6 @@
 #pragma once
 
 #include "core/analysis/tip.h"
-#include "core/solvers/spectral/survey.h"
 
 namespace bondline {
 
@@ -17,8 +16,9 @@ struct Result {
     [[nodiscard]] bool hasTraction(std::size_t k) const;
 
     Case input;
-    spectral::SpectralSolution solution;
-    spectral::Survey survey;
+    std::shared_ptr<const LiveSolution> owned;
+    const LiveSolution& solution;
+    Survey survey;
     TipResults tip;
     std::vector<std::string> warnings;
 };

@@ -4,7 +4,6 @@
 #include "core/model/number_text.h"
 #include "core/model/parameters.h"
 #include "core/numerics/parallel.h"
-#include "core/solvers/spectral/survey.h"
 
 namespace bondline {
 namespace {
@@ -66,9 +65,9 @@ SweepRow Sweep::rowAt(std::size_t index) const {
     SweepRow row{valuesAt(index), {}, {}};
     const Case input = caseAt(index);
     try {
-        const spectral::SpectralSolution solution{LineProblem(input)};
-        row.tip = tipResults(solution, input.toughness);
-        if (const double error = spectral::sharedError(solution.problem()); error > spectral::inaccurateAbove)
+        const std::shared_ptr<const LiveSolution> solution = solveLive(input);
+        row.tip = tipResults(*solution, input.toughness);
+        if (const double error = solution->knownError(); error > solution->inaccurateAbove())
             row.note = "inaccurate: the error may reach " + formatRounded(error, 1);
         else if (row.tip->pressedShut)
             row.note = "the tip is pressed shut";

@@ -6,7 +6,7 @@
 namespace bondline {
 namespace {
 
-/// Both searches step through ln x. Nothing on the interface varies faster than an exponential does.
+/// In ln x.
 constexpr double searchStep = 0.5;
 
 double loadFactor(const TipState& tip, const Toughness& toughness) {
@@ -19,8 +19,8 @@ double loadFactor(const TipState& tip, const Toughness& toughness) {
                      tip.g);
 }
 
-void findPeakTraction(TipResults& tip, const spectral::SpectralSolution& solution) {
-    const auto [shortest, longest] = solution.problem().scales();
+void findPeakTraction(TipResults& tip, const LiveSolution& solution) {
+
     tip.peakTraction = largestMagnitude(tip.value.traction);
     if (std::isinf(tip.peakTraction))
         return;
@@ -28,36 +28,30 @@ void findPeakTraction(TipResults& tip, const spectral::SpectralSolution& solutio
     const auto negativeSize = [&](double logX) { return -norm(solution.at(std::exp(logX)).traction); };
     // The series has fewer digits than the tip value, and must beat it by more than its own error.
     double best = -tip.peakTraction * (1 + 1e-7);
-    std::optional<double> bestAt;
-    for (int i = -24; i * searchStep < std::log(longest / shortest) + 2; ++i) {
-        const double logX = std::log(shortest) + i * searchStep;
-        if (const double value = negativeSize(logX); value < best) {
+    const std::vector<double> points = solution.searchPoints();
+    std::size_t bestAt = 0;
+    for (std::size_t i = 1; i + 1 < points.size(); ++i) {
+        if (const double value = negativeSize(std::log(points[i])); value < best) {
             best = value;
-            bestAt = logX;
+            bestAt = i;
         }
     }
-    if (!bestAt)
+    if (bestAt == 0)
         return;
-    const auto [at, value] =
-        boost::math::tools::brent_find_minima(negativeSize, *bestAt - searchStep, *bestAt + searchStep, 26);
+    const auto [at, value] = boost::math::tools::brent_find_minima(negativeSize, std::log(points[bestAt - 1]),
+                                                                   std::log(points[bestAt + 1]), 26);
     tip.peakTraction = -value;
     tip.peakTractionAt = std::exp(at);
 }
 
-double halfLoadLength(const spectral::SpectralSolution& solution) {
+double halfLoadLength(const LiveSolution& solution) {
     const Loading& loading = solution.problem().loading;
     const Vec3 resultant = -1 * loading.meanResultant();
     if (!loading.remoteFields().empty() || norm(resultant) <= 1e-6 * loading.size())
         return std::nan("");
-    const spectral::Expansion& expansion = solution.expansion();
+
     const Vec3 measure = 1 / norm(resultant) * (1 / norm(resultant) * resultant);
-    const auto excess = [&](double logX) {
-        const double x = std::exp(logX);
-        double carried = 0;
-        for (std::size_t j = 0; j < expansion.rates.size(); ++j)
-            carried -= std::expm1(-expansion.rates.values[j] * x) * dot(measure, expansion.traction[j]);
-        return carried - 0.5;
-    };
+    const auto excess = [&](double logX) { return solution.carriedWithin(std::exp(logX), measure) - 0.5; };
     double low = std::log(solution.problem().scales().from) - 4;
     while (excess(low) >= 0 && low > -700)
         low -= 8;
@@ -71,8 +65,8 @@ double halfLoadLength(const spectral::SpectralSolution& solution) {
 
 } // namespace
 
-TipResults tipResults(const spectral::SpectralSolution& solution, const std::optional<Toughness>& toughness) {
-    TipResults tip{solution.expansion().tip, {}};
+TipResults tipResults(const LiveSolution& solution, const std::optional<Toughness>& toughness) {
+    TipResults tip{solution.tip(), {}};
     const bool closes = tip.value.jump[1] < 0 || (tip.value.jump[1] == 0 && tip.value.traction[1] < 0);
     tip.pressedShut = closes && tip.gModes[0] > 1e-6 * tip.g;
     if (toughness)

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/solvers/spectral/spectral_solution.h"
+#include "core/solvers/live_solution.h"
 
 namespace bondline {
 
@@ -16,6 +16,6 @@ struct TipResults : TipState {
     double halfLoadLength = 0;
 };
 
-TipResults tipResults(const spectral::SpectralSolution& solution, const std::optional<Toughness>& toughness);
+TipResults tipResults(const LiveSolution& solution, const std::optional<Toughness>& toughness);
 
 } // namespace bondline

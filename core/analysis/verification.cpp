@@ -25,7 +25,8 @@ std::string femLabel(const FemModel& model, UnitSystem units) {
 /// No mesh can follow the logarithm right beside a point force.
 bool isBesidePointForce(const Case& input, double x) {
     return std::ranges::any_of(input.loads, [&](const Load& load) {
-        return load.shape == LoadShape::Point && std::abs(x / load.at - 1) < 0.03;
+        const std::optional<double> distance = piecesOf(load)->concentratedAt;
+        return distance && !isOuter(load.face) && std::abs(x / *distance + 1) < 0.03;
     });
 }
 

@@ -37,10 +37,11 @@ void addLayerWarnings(std::vector<std::string>& warnings, const Case& input, con
 
 } // namespace
 
-std::vector<std::string> caseWarnings(const Case& input, const LineProblem& problem,
-                                      const spectral::Survey& survey, const TipResults& tip) {
+std::vector<std::string> caseWarnings(const Case& input, const LiveSolution& solution, const Survey& survey,
+                                      const TipResults& tip) {
+    const LineProblem& problem = solution.problem();
     std::vector<std::string> warnings;
-    if (survey.errorEstimate > spectral::inaccurateAbove)
+    if (survey.errorEstimate > solution.inaccurateAbove())
         warnings.push_back("This result is inaccurate: its error may reach " +
                            formatRounded(survey.errorEstimate, 1) + " of the peak.");
     if (input.plane == Plane::Stress && couplesAntiplane(problem))

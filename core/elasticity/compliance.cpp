@@ -60,7 +60,11 @@ Voigt compliance(const Body& body) {
 }
 
 Voigt planeCompliance(const Body& body, Plane plane) {
-    const Matrix6d s = toEigen(compliance(body));
+    return planeCompliance(compliance(body), plane);
+}
+
+Voigt planeCompliance(const Voigt& inCrackAxes, Plane plane) {
+    const Matrix6d s = toEigen(inCrackAxes);
     return toVoigt(plane == Plane::Stress ? s : Matrix6d(s - s.col(2) * s.row(2) / s(2, 2)));
 }
 

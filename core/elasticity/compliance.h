@@ -14,6 +14,7 @@ Voigt compliance(const Material& material);
 Voigt compliance(const Body& body);
 
 /// In crack axes, with σ33 eliminated by ε33 = 0 (plane strain) or σ33 = 0 (plane stress).
+Voigt planeCompliance(const Voigt& inCrackAxes, Plane plane);
 Voigt planeCompliance(const Body& body, Plane plane);
 
 /// Young's modulus along a unit vector.

@@ -48,7 +48,11 @@ StrohBlocks strohBlocks(const Voigt& planeCompliance) {
 }
 
 Admittance surfaceAdmittance(const Body& body, Plane plane) {
-    const Voigt s = planeCompliance(body, plane);
+    return surfaceAdmittance(compliance(body), plane);
+}
+
+Admittance surfaceAdmittance(const Voigt& inCrackAxes, Plane plane) {
+    const Voigt s = planeCompliance(inCrackAxes, plane);
     const StrohBlocks blocks = strohBlocks(s);
     const Eigen::Matrix3d n1 = toEigen(blocks.n1);
     const Eigen::Matrix3d n2 = toEigen(blocks.n2);
@@ -68,7 +72,7 @@ Admittance surfaceAdmittance(const Body& body, Plane plane) {
     const Eigen::Vector3d root = re.diagonal().cwiseSqrt();
     const Eigen::Array33d size = root * root.transpose();
     const Eigen::Array33d defect = (re - re.transpose()).cwiseAbs() + (im + im.transpose()).cwiseAbs();
-    const double spread = toEigen(compliance(body)).trace() * -n3.trace();
+    const double spread = toEigen(inCrackAxes).trace() * -n3.trace();
     const double rounding = (defect / size).maxCoeff() + spread * std::numeric_limits<double>::epsilon();
 
     const auto cleaned = [&](const Eigen::Matrix3d& m) {

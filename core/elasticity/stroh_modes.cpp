@@ -45,13 +45,13 @@ StrohMode::Row rowOf(const Eigen::RowVector3cd& row) {
 
 } // namespace
 
-std::array<StrohMode, 3> strohModes(const Body& body, Plane plane) {
-    const StrohBlocks blocks = strohBlocks(planeCompliance(body, plane));
-    const Eigen::Matrix3cd toDisplacement = Complex(0, -1) * toEigen(surfaceAdmittance(body, plane).y);
+std::array<StrohMode, 3> strohModes(const Voigt& inCrackAxes, Plane plane) {
+    const StrohBlocks blocks = strohBlocks(planeCompliance(inCrackAxes, plane));
+    const Eigen::Matrix3cd toDisplacement = Complex(0, -1) * toEigen(surfaceAdmittance(inCrackAxes, plane).y);
     // How the stress function changes with depth; its eigenvalues are the Stroh roots.
     const Eigen::Matrix3cd p = toEigen(blocks.n3) * toDisplacement + toEigen(blocks.n1).transpose();
     const Eigen::Vector3cd nodes = interpolationNodes(p);
-    const Matrix6d s = toEigen(compliance(body));
+    const Matrix6d s = toEigen(inCrackAxes);
 
     std::array<StrohMode, 3> modes;
     for (int a = 0; a < 3; ++a) {

@@ -17,6 +17,6 @@ struct StrohMode {
 };
 
 /// Valid for repeated roots too, as in isotropic bodies, to about 1e-9.
-std::array<StrohMode, 3> strohModes(const Body& body, Plane plane);
+std::array<StrohMode, 3> strohModes(const Voigt& inCrackAxes, Plane plane);
 
 } // namespace bondline

@@ -1,8 +1,8 @@
 #pragma once
 
-#include "core/analysis/field/field.h"
 #include "core/analysis/fit/fit.h"
 #include "core/analysis/sweep.h"
+#include "core/solvers/body_field.h"
 
 namespace bondline {
 

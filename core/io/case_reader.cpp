@@ -5,6 +5,7 @@
 #include "core/io/json_parsing.h"
 #include "core/io/material_json.h"
 #include "core/io/tool_json.h"
+#include "core/loads/shape.h"
 
 namespace bondline {
 namespace {
@@ -35,17 +36,18 @@ Interface readInterface(const ObjectReader& in) {
 Load readLoad(const ObjectReader& in) {
     Load load;
     load.shape = in.choice<LoadShape>("shape");
+    const Shape& shape = shapeOf(load);
     std::vector<std::string_view> keys{"shape"};
-    if (load.shape != LoadShape::Remote)
+    if (shape.isOnFace())
         keys.emplace_back("face");
-    if (load.shape == LoadShape::Formula)
+    if (shape.hasExpression())
         keys.emplace_back("expression");
     in.allowKeys(keys, fields(load));
-    if (load.shape != LoadShape::Remote)
+    if (shape.isOnFace())
         load.face = in.choice<Face>("face");
-    if (load.shape == LoadShape::Formula)
+    if (shape.hasExpression())
         load.expression = in.text("expression");
-    if (load.shape == LoadShape::Table) {
+    if (shape.hasTable()) {
         load.x = in.numbers("x");
         load.value = in.numbers("value");
     }

@@ -2,6 +2,7 @@
 
 #include "core/io/material_json.h"
 #include "core/io/tool_json.h"
+#include "core/loads/shape.h"
 
 namespace bondline {
 namespace {
@@ -22,9 +23,9 @@ std::string interfaceJson(Interface bond) {
 
 std::string loadJson(Load load) {
     json::Members members{{"shape", json::text(keyOf(load.shape))}};
-    if (load.shape != LoadShape::Remote)
+    if (shapeOf(load).isOnFace())
         members.emplace_back("face", json::text(keyOf(load.face)));
-    if (load.shape == LoadShape::Formula)
+    if (shapeOf(load).hasExpression())
         members.emplace_back("expression", json::text(load.expression));
     addFields(members, fields(load));
     return json::object(members);

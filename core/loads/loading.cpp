@@ -13,7 +13,7 @@ constexpr std::string_view imbalanceOpening = "the faces are not balanced";
 
 Problems singleLoadProblems(Load load, const std::string& path) {
     Problems found = rangeProblems({path, fields(load)});
-    if (!found.empty() || load.shape == LoadShape::Remote)
+    if (!found.empty() || !shapeOf(load).isOnFace())
         return found;
     try {
         makeProfile(load);
@@ -27,7 +27,7 @@ Loading::Loading(const std::vector<Load>& loads) {
     for (const Load& load : loads) {
         Interval scales{load.length, load.length};
         double reach = 5 * load.length;
-        if (load.shape == LoadShape::Remote) {
+        if (!shapeOf(load).isOnFace()) {
             remoteFields_.push_back({load.amplitude, load.length});
         } else {
             faceLoads_.push_back({load.face, load.amplitude, makeProfile(load)});
@@ -43,7 +43,7 @@ Loading::Loading(const std::vector<Load>& loads) {
 Vec3 Loading::onFace(Face side, double x) const {
     Vec3 sum{};
     for (const FaceLoad& load : faceLoads_)
-        if (load.actsOn(side))
+        if (actsOn(load.face, side))
             sum += load.profile->value(-x) * load.amplitude;
     return sum;
 }
@@ -85,8 +85,8 @@ double leadingLength(const std::vector<Load>& loads) {
     if (loads.empty())
         return 1;
     const Load& first = loads.front();
-    const bool hasLength = first.shape == LoadShape::Exponential || first.shape == LoadShape::Remote;
-    return hasLength ? first.length : makeProfile(first)->scales().to;
+    const std::optional<double> own = shapeOf(first).ownLength(first);
+    return own ? *own : makeProfile(first)->scales().to;
 }
 
 Vec3 withSingularity(Vec3 regular, const Vec3& singularity, double size) {
@@ -136,7 +136,7 @@ std::vector<Load> balanced(std::vector<Load> loads, std::optional<Face> adjusted
     const Face heavier = lighter == Face::Upper ? Face::Lower : Face::Upper;
     const auto lastOn = [&](Face side) {
         return std::find_if(loads.rbegin(), loads.rend(), [&](const Load& load) {
-            if (load.face != side || load.shape == LoadShape::Remote)
+            if (load.face != side || !shapeOf(load).isOnFace())
                 return false;
             const std::shared_ptr<const Profile> profile = makeProfile(load);
             return std::abs(profile->resultant()) > balanceTolerance * profile->size() / 2;

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/loads/profile.h"
+#include "core/loads/shape.h"
 #include "core/model/errors.h"
 
 namespace bondline {
@@ -12,7 +12,6 @@ struct FaceLoad {
     Vec3 amplitude{};
     std::shared_ptr<const Profile> profile;
 
-    [[nodiscard]] bool actsOn(Face side) const { return face == side || face == Face::Both; }
     /// Its weight in ⟨p⟩ = (p⁺ + p⁻)/2.
     [[nodiscard]] double meanShare() const { return face == Face::Both ? 1 : 0.5; }
 };

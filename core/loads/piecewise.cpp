@@ -10,13 +10,11 @@ constexpr double decisive = 1e17;
 
 } // namespace
 
-PiecewiseProfile::PiecewiseProfile(std::vector<Panel> panels, std::vector<double> breaks)
-    : tree_(std::move(panels)), breaks_(std::move(breaks)), before_{0}, atTip_(tree_.logIntegral(0).real()) {
-    for (const Panel& panel : tree_.panels()) {
-        const double half = panel.integralTo(panel.centre());
+PiecewiseProfile::PiecewiseProfile(const Pieces& pieces)
+    : tree_(pieces.panels), breaks_(pieces.breaks), before_{0}, size_(pieces.size()),
+      atTip_(tree_.logIntegral(0).real()) {
+    for (const Panel& panel : tree_.panels())
         before_.push_back(before_.back() + panel.moment(0));
-        size_ += std::abs(half) + std::abs(panel.moment(0) - half);
-    }
     scales_ = {shortestScale(), tree_.panels().back().far};
     const Panel& first = tree_.panels().front();
     const double fastest = first.near > 0 ? 700 / first.near : decisive / first.far;

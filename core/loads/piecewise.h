@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/loads/panel_tree.h"
+#include "core/loads/pieces.h"
 #include "core/loads/profile.h"
 
 namespace bondline {
@@ -8,7 +9,7 @@ namespace bondline {
 /// A shape made of polynomial panels, and zero outside them.
 class PiecewiseProfile final : public Profile {
 public:
-    PiecewiseProfile(std::vector<Panel> panels, std::vector<double> breaks);
+    explicit PiecewiseProfile(const Pieces& pieces);
 
     [[nodiscard]] double value(double d) const override;
     [[nodiscard]] double resultantWithin(double d) const override;
@@ -32,7 +33,7 @@ private:
     PanelTree tree_;
     std::vector<double> breaks_;
     std::vector<double> before_; ///< The resultant of all panels before each one, and then of all.
-    double size_ = 0;
+    double size_;
     double atTip_;
     Interval scales_;
     /// The Laplace transform, at rates that are evenly spaced in their logarithm.

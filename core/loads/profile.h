@@ -1,11 +1,11 @@
 #pragma once
 
-#include "core/model/case.h"
 #include "core/model/interval.h"
 #include "core/numerics/complex_math.h"
 
 #include <functional>
 #include <memory>
+#include <vector>
 
 namespace bondline {
 
@@ -51,9 +51,5 @@ public:
     /// Whether f is a delta function at d. The other members then give only the finite part there.
     [[nodiscard]] virtual bool isConcentratedAt(double /*d*/) const { return false; }
 };
-
-/// The numbers of the load must be in range, and it must not be a remote field. Throws InputError,
-/// with a path inside the load, for a table or a formula that is no function on the crack.
-std::shared_ptr<const Profile> makeProfile(const Load& load);
 
 } // namespace bondline

@@ -13,7 +13,17 @@ enum class Plane { Strain, Stress };
 enum class MaterialType { Isotropic, Orthotropic, Incompressible, Cubic, Stiffness };
 enum class InterfaceType { Compliance, Stiffness, Layer };
 enum class LoadShape { Exponential, Point, Uniform, Table, Formula, Remote };
-enum class Face { Both, Upper, Lower };
+enum class Face { Both, Upper, Lower, Top, Bottom };
+
+/// The crack has an upper and a lower face. Top and bottom are the far sides of the two bodies.
+constexpr bool isOuter(Face face) {
+    return face == Face::Top || face == Face::Bottom;
+}
+
+/// Whether a load on `face` acts on `side`, which is a single face.
+constexpr bool actsOn(Face face, Face side) {
+    return face == side || (face == Face::Both && !isOuter(side));
+}
 
 /// Only the members that `fields()` lists for the type have meaning. The same holds for Interface and Load.
 struct Material {

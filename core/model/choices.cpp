@@ -39,18 +39,6 @@ std::span<const Choice<InterfaceType>> choices(InterfaceType /*tag*/) {
     return all;
 }
 
-std::span<const Choice<LoadShape>> choices(LoadShape /*tag*/) {
-    static constexpr auto all = std::to_array<Choice<LoadShape>>({
-        {LoadShape::Exponential, "exponential", "Exponential"},
-        {LoadShape::Point, "point", "Point force"},
-        {LoadShape::Uniform, "uniform", "Uniform"},
-        {LoadShape::Table, "table", "Table"},
-        {LoadShape::Formula, "formula", "Formula"},
-        {LoadShape::Remote, "remote", "Remote K"},
-    });
-    return all;
-}
-
 std::span<const Choice<Face>> choices(Face /*tag*/) {
     static constexpr auto all = std::to_array<Choice<Face>>({
         {Face::Both, "both", "Both faces"},

@@ -20,7 +20,7 @@ std::span<const Choice<UnitSystem>> choices(UnitSystem);
 std::span<const Choice<Plane>> choices(Plane);
 std::span<const Choice<MaterialType>> choices(MaterialType);
 std::span<const Choice<InterfaceType>> choices(InterfaceType);
-std::span<const Choice<LoadShape>> choices(LoadShape);
+std::span<const Choice<LoadShape>> choices(LoadShape); ///< Defined beside the shapes.
 std::span<const Choice<Face>> choices(Face);
 std::span<const Choice<LineQuantity>> choices(LineQuantity);
 std::span<const Choice<FieldQuantity>> choices(FieldQuantity);

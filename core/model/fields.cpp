@@ -5,21 +5,8 @@
 namespace bondline {
 namespace {
 
-Field scalar(double& value, const FieldSpec& spec) {
-    return {spec, {&value, 1}};
-}
-
 Field modulus(double& value, std::string_view key, std::string_view symbol, std::string_view meaning) {
     return scalar(value, {key, symbol, meaning, Dimension::Stress, Range::Positive});
-}
-
-Field optionalField(Field field) {
-    field.spec.optional = true;
-    return field;
-}
-
-Field intensity(double& value, std::string_view key, std::string_view symbol, std::string_view meaning) {
-    return optionalField(scalar(value, {key, symbol, meaning, Dimension::Intensity}));
 }
 
 std::vector<Field> axisModuli(Material& m) {
@@ -97,48 +84,6 @@ std::vector<Field> fields(Interface& bond) {
             cross(0, "k12", "k₁₂", "Sliding traction per unit opening"),
             cross(1, "k13", "k₁₃", "Sliding traction per unit tearing"),
             cross(2, "k23", "k₂₃", "Normal traction per unit tearing")};
-}
-
-std::vector<Field> fields(Load& load) {
-    const Field force{{"force", "F", "Resultant of the face stress p; F₂ < 0 on both faces opens the crack",
-                       Dimension::LineForce, Range::Any, Layout::Vector},
-                      load.amplitude};
-    const Field traction{{"traction", "p",
-                          "The face stress; p₂ < 0 on both faces is a pressure that opens the crack",
-                          Dimension::Stress, Range::Any, Layout::Vector},
-                         load.amplitude};
-    const Field from =
-        scalar(load.from, {"from", "from", "The end of the loaded patch that is far from the tip",
-                           Dimension::Length, Range::OnCrack});
-    const Field to = scalar(load.to, {"to", "to", "The end of the loaded patch that is near the tip",
-                                      Dimension::Length, Range::OnCrackOrTip});
-    const auto length = [&](std::string_view meaning) {
-        return scalar(load.length, {"length", "l", meaning, Dimension::Length, Range::Positive});
-    };
-    switch (load.shape) {
-    case LoadShape::Exponential:
-        return {force, length("Distance over which the load decays"),
-                optionalField(scalar(load.power, {"power", "n", "The load goes as zⁿ exp(−z), with z = −x₁/l",
-                                                  Dimension::None, Range::Power}))};
-    case LoadShape::Point:
-        return {force, scalar(load.at, {"at", "at", "Where on the crack the force acts", Dimension::Length,
-                                        Range::OnCrack})};
-    case LoadShape::Uniform:
-    case LoadShape::Formula:
-        return {traction, from, to};
-    case LoadShape::Table:
-        return {traction,
-                {{"x", "x", "Position on the crack", Dimension::Length, Range::OnCrackOrTip, Layout::List},
-                 load.x},
-                {{"value", "value", "Factor on the traction", Dimension::None, Range::Any, Layout::List},
-                 load.value}};
-    case LoadShape::Remote:
-        return {intensity(load.amplitude[1], "K_I", "Kɪ", "Remote stress intensity factor of opening"),
-                intensity(load.amplitude[0], "K_II", "Kɪɪ", "Remote stress intensity factor of sliding"),
-                intensity(load.amplitude[2], "K_III", "Kɪɪɪ", "Remote stress intensity factor of tearing"),
-                length("Distance ahead of the tip at which the factors give the mode mix")};
-    }
-    return {};
 }
 
 std::vector<Field> fields(Toughness& toughness) {

@@ -32,11 +32,20 @@ struct Field {
     std::span<double> values;
 };
 
+inline Field scalar(double& value, const FieldSpec& spec) {
+    return {spec, {&value, 1}};
+}
+
+inline Field optionalField(Field field) {
+    field.spec.optional = true;
+    return field;
+}
+
 // The parameter table. Files, --set, panels and validation all read it, so a new parameter is one row.
 std::vector<Field> fields(Material& material);
 std::vector<Field> fields(Body& body);
 std::vector<Field> fields(Interface& bond);
-std::vector<Field> fields(Load& load);
+std::vector<Field> fields(Load& load); ///< Each shape lists its own.
 std::vector<Field> fields(Toughness& toughness);
 
 /// What would be valid, or nothing if `value` is.

@@ -1,6 +1,5 @@
 #include "core/solvers/face_stress.h"
 
-#include "core/loads/profile.h"
 #include "core/model/progress.h"
 #include "core/numerics/legendre.h"
 
@@ -9,51 +8,19 @@ namespace {
 
 constexpr std::size_t mostCorners = 24;
 
-double tableValue(const Load& load, double x) {
-    if (x < load.x.front() || x > load.x.back())
-        return 0;
-    const auto i = static_cast<std::size_t>(std::ranges::lower_bound(load.x, x) - load.x.begin());
-    return i == 0 ? load.value[0]
-                  : std::lerp(load.value[i - 1], load.value[i],
-                              (x - load.x[i - 1]) / (load.x[i] - load.x[i - 1]));
-}
-
-std::function<double(double)> shapeFunction(const Load& load) {
-    switch (load.shape) {
-    case LoadShape::Exponential:
-        return [load](double x) {
-            const double z = -x / load.length;
-            return z > 1e3
-                       ? 0
-                       : std::pow(z, load.power) * std::exp(-z) / (std::tgamma(load.power + 1) * load.length);
-        };
-    case LoadShape::Uniform:
-        return [load](double x) { return x >= load.from && x <= load.to ? 1 : 0; };
-    case LoadShape::Table:
-        return [load](double x) { return tableValue(load, x); };
-    case LoadShape::Formula:
-        return [formula = makeProfile(load)](double x) { return formula->value(-x); };
-    case LoadShape::Point:
-        return [](double /*x*/) { return 0; };
-    case LoadShape::Remote:
-        break;
-    }
-    throw NotApplicable("it takes loads on the faces only, not a remote field");
-}
-
-bool actsOnFace(const Load& load, Face side) {
-    return load.face == side || load.face == Face::Both;
-}
-
 } // namespace
 
 FaceStress::FaceStress(const std::vector<Load>& loads) {
     for (const Load& load : loads) {
-        shapes_.push_back({load, shapeFunction(load)});
-        totalForce_ += norm(load.amplitude) * makeProfile(load)->size();
-        if (load.shape == LoadShape::Exponential)
-            lengths_ = united(lengths_, {load.length, (load.power + 1) * load.length});
-        addCorners(load);
+        const Shape& shape = shapeOf(load);
+        if (!shape.isOnFace())
+            throw NotApplicable("it takes loads on the faces only, not a remote field");
+        const std::shared_ptr<const Pieces> pieces = piecesOf(load);
+        parts_.push_back({load.face, load.amplitude, shape.density(load), pieces->concentratedAt});
+        totalForce_ += norm(load.amplitude) * pieces->size();
+        if (const std::optional<double> length = shape.ownLength(load))
+            lengths_ = united(lengths_, {*length, (load.power + 1) * *length});
+        std::ranges::copy(shape.corners(load), std::back_inserter(corners_));
     }
     std::erase_if(corners_, [](const Corner& corner) { return corner.at == 0; });
     std::ranges::sort(corners_, {}, [](const Corner& corner) { return std::pair(corner.at, corner.kind); });
@@ -67,32 +34,19 @@ FaceStress::FaceStress(const std::vector<Load>& loads) {
         lengths_ = {1, 1};
 }
 
-void FaceStress::addCorners(const Load& load) {
-    if (load.shape == LoadShape::Point)
-        corners_.push_back({load.at, Corner::Kind::Force});
-    if (load.shape == LoadShape::Uniform || load.shape == LoadShape::Formula)
-        for (const double distance : makeProfile(load)->breaks())
-            corners_.push_back({-distance, Corner::Kind::Step});
-    for (std::size_t i = 0; i < load.x.size(); ++i) {
-        const bool isEnd = i == 0 || i + 1 == load.x.size();
-        const bool steps = isEnd ? load.value[i] != 0 : load.x[i] == load.x[i + 1];
-        corners_.push_back({load.x[i], steps ? Corner::Kind::Step : Corner::Kind::Kink});
-    }
-}
-
 Vec3 FaceStress::distributed(Face side, double x) const {
     Vec3 sum{};
-    for (const Shape& shape : shapes_)
-        if (actsOnFace(shape.load, side))
-            sum += shape.at(x) * shape.load.amplitude;
+    for (const Part& part : parts_)
+        if (actsOn(part.face, side))
+            sum += part.density(x) * part.amplitude;
     return sum;
 }
 
 Vec3 FaceStress::concentrated(Face side, double x) const {
     Vec3 sum{};
-    for (const Shape& shape : shapes_)
-        if (shape.load.shape == LoadShape::Point && shape.load.at == x && actsOnFace(shape.load, side))
-            sum += shape.load.amplitude;
+    for (const Part& part : parts_)
+        if (part.concentratedAt == -x && actsOn(part.face, side))
+            sum += part.amplitude;
     return sum;
 }
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/model/case.h"
+#include "core/loads/shape.h"
 #include "core/numerics/line_mesh.h"
 
 namespace bondline {
@@ -9,13 +9,6 @@ namespace bondline {
 /// these numerically, and use none of its closed forms.
 class FaceStress {
 public:
-    /// A place where the solution is singular, and how strongly.
-    struct Corner {
-        enum class Kind { Force, Step, Kink };
-        double at;
-        Kind kind;
-    };
-
     /// Throws NotApplicable for a remote field, or for more corners than a mesh can follow.
     explicit FaceStress(const std::vector<Load>& loads);
 
@@ -35,14 +28,14 @@ public:
     [[nodiscard]] double unresolvedShare(const Element& element) const;
 
 private:
-    struct Shape {
-        Load load;
-        std::function<double(double)> at;
+    struct Part {
+        Face face;
+        Vec3 amplitude;
+        std::function<double(double)> density;
+        std::optional<double> concentratedAt; ///< The distance of a point force.
     };
 
-    void addCorners(const Load& load);
-
-    std::vector<Shape> shapes_;
+    std::vector<Part> parts_;
     std::vector<Corner> corners_;
     Interval lengths_ = emptyExtent;
     double totalForce_ = 0;

@@ -1,6 +1,7 @@
 #include "core/solvers/line_problem.h"
 
 #include "core/elasticity/admissibility.h"
+#include "core/elasticity/compliance.h"
 #include "core/model/number_text.h"
 #include "core/model/parameters.h"
 
@@ -29,7 +30,8 @@ Problems caseProblems(const Case& input) {
 }
 
 LineProblem::LineProblem(const Case& input)
-    : pair(checkedBimaterial(input)), bond(springs(input.bond, input.plane)), loading(input.loads),
+    : pair(checkedBimaterial(input)), plane(input.plane), upper{{{compliance(input.upper)}}},
+      lower{{{compliance(input.lower)}}}, bond(springs(input.bond, input.plane)), loading(input.loads),
       interfaceLengths(bondline::interfaceLengths(bond, pair.h)),
       referenceLength(loading.remoteFields().empty() ? leadingLength(input.loads)
                                                      : loading.remoteFields()[0].length) {

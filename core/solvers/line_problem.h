@@ -2,6 +2,7 @@
 
 #include "core/elasticity/bimaterial.h"
 #include "core/elasticity/springs.h"
+#include "core/elasticity/stack.h"
 #include "core/loads/loading.h"
 
 namespace bondline {
@@ -12,6 +13,9 @@ struct LineProblem {
     explicit LineProblem(const Case& input);
 
     Bimaterial pair;
+    Plane plane;
+    Stack upper;
+    Stack lower;
     Springs bond;
     Loading loading;
     Vec3 interfaceLengths{}; ///< 0 for a rigid direction.

@@ -1,5 +1,6 @@
 #include "core/analysis/result.h"
 #include "core/analysis/sampling.h"
+#include "core/solvers/spectral/spectral_solution.h"
 #include "tests/bench/rows.h"
 #include "tests/bench/timing.h"
 #include "tests/support/fixtures.h"
@@ -9,7 +10,7 @@
 namespace bondline::bench {
 namespace {
 
-void sampleCurves(const spectral::SpectralSolution& solution, std::size_t points) {
+void sampleCurves(const LiveSolution& solution, std::size_t points) {
     volatile double sink = 0;
     for (const double x : evenlySpaced(naturalRange(solution.problem()), points))
         sink = sink + solution.at(x).jump[2];
@@ -17,13 +18,16 @@ void sampleCurves(const spectral::SpectralSolution& solution, std::size_t points
 
 /// The two are timed in turn, so that a change in the machine's speed affects both alike.
 void reportTipAgainstFactorisation(const Case& input) {
-    const auto size = 3 * (static_cast<Eigen::Index>(Result(input).solution.expansion().rates.size()) - 1);
+    const auto size =
+        3 *
+        (static_cast<Eigen::Index>(spectral::SpectralSolution(LineProblem(input)).expansion().rates.size()) -
+         1);
     const Eigen::MatrixXd random = Eigen::MatrixXd::Random(size, size);
     const Eigen::MatrixXd definite = random * random.transpose() + Eigen::MatrixXd::Identity(size, size);
     Times tipOnly;
     Times bare;
     for (int i = 0; i < 500; ++i) {
-        tipOnly.add(millisecondsOf([&] { tipResults(spectral::SpectralSolution(LineProblem(input)), {}); }));
+        tipOnly.add(millisecondsOf([&] { tipResults(*solveLive(input), {}); }));
         Eigen::MatrixXd copy = definite;
         bare.add(millisecondsOf([&] { const Eigen::LLT<Eigen::Ref<Eigen::MatrixXd>> factors(copy); }));
     }
@@ -37,7 +41,7 @@ void reportTipAgainstFactorisation(const Case& input) {
 } // namespace
 
 void solveAndSample(const Case& input, std::size_t points) {
-    sampleCurves(spectral::SpectralSolution(LineProblem(input)), points);
+    sampleCurves(*solveLive(input), points);
 }
 
 void solverRows() {

@@ -21,8 +21,7 @@ Work sweepWork(int columns, int rows, std::size_t threads) {
 
 Work fieldWork(const char* name, std::size_t columns, std::size_t rows, std::size_t threads) {
     return [=, input = test::referenceCase(name)] {
-        fieldImage(fieldFor(std::make_shared<const Result>(input), {}), {},
-                   {{-8, 8}, {-6, 6}, columns, rows, {}}, threads);
+        fieldImage(*fieldFor(Result(input), {}), {}, {{-8, 8}, {-6, 6}, columns, rows, {}}, threads);
     };
 }
 

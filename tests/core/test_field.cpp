@@ -49,7 +49,7 @@ FieldValue slopeOf(const BodyField& field, double x, double y, double dx, double
     return slope;
 }
 
-double stressSize(const Stress& stress) {
+double stressSize(const StressTensor& stress) {
     return std::hypot(norm({stress[0], stress[1], stress[2]}), norm({stress[3], stress[4], stress[5]}));
 }
 
@@ -62,15 +62,15 @@ private slots:
     void tendsToTheLineSolution() {
         for (const Case& input : fieldCases()) {
             const auto result = std::make_shared<const Result>(input);
-            const BodyField field(result, true, true);
+            const auto field = result->solution.field(true, true);
             const double jumpSize = largestMagnitude(result->survey.peakJump);
             for (const double x : {-40.0, -8.3, -2.1, -0.03, 0.002, 0.4, 7.0, 900.0}) {
                 for (const double y : {1e-12, 0.0}) {
-                    const FieldValue upper = field.at(x, y);
-                    const FieldValue lower = field.at(x, -y);
+                    const FieldValue upper = field->at(x, y);
+                    const FieldValue lower = field->at(x, -y);
                     const LineValue line = result->solution.at(x);
                     const double size = stressSize(upper.stress) + stressSize(lower.stress) +
-                                        stressSize(field.at(0, 1).stress);
+                                        stressSize(field->at(0, 1).stress);
                     VERIFY_AT_MOST(norm(upper.displacement - lower.displacement - line.jump),
                                    3e-8 * jumpSize);
                     VERIFY_AT_MOST(
@@ -87,11 +87,11 @@ private slots:
 
     void satisfiesEquilibriumAndHookesLaw() {
         for (const Case& input : fieldCases()) {
-            const BodyField field(std::make_shared<const Result>(input), true, true);
+            const auto field = solveLive(input)->field(true, true);
             for (const auto& [x, y] : {std::pair{-3.0, 2.5}, {1.0, 3.0}, {-1.0, -2.0}, {4.0, -6.0}}) {
-                const Stress stress = field.at(x, y).stress;
-                const FieldValue dx = slopeOf(field, x, y, 1, 0);
-                const FieldValue dy = slopeOf(field, x, y, 0, 1);
+                const StressTensor stress = field->at(x, y).stress;
+                const FieldValue dx = slopeOf(*field, x, y, 1, 0);
+                const FieldValue dy = slopeOf(*field, x, y, 0, 1);
                 const Vec3 force{dx.stress[0] + dy.stress[5], dx.stress[5] + dy.stress[1],
                                  dx.stress[4] + dy.stress[3]};
                 VERIFY_AT_MOST(norm(force), 1e-6 * stressSize(stress));
@@ -113,18 +113,18 @@ private slots:
     void matchesFiniteElementsInTheInterior() {
         for (const char* name : {"coupled-oblique", "repeated-roots", "inplane-paper", "joint-table"}) {
             const auto result = std::make_shared<const Result>(referenceCase(name));
-            const BodyField field(result, true, true);
+            const auto field = result->solution.field(true, true);
             const auto mesh = fem::solve(result->input, {});
             // As everywhere, the peak of the traction is that of the whole curve, the crack included.
             double peakTraction = 0;
             for (const ReferenceRow& row : referenceRows(name))
                 peakTraction = std::max(peakTraction, largestMagnitude(row.value.traction));
             for (const auto& [x, y] : {std::pair{-2.0, 0.7}, {0.3, 0.2}, {-0.5, -1.1}, {3.0, -2.0}}) {
-                const FieldValue value = field.at(x, y);
+                const FieldValue value = field->at(x, y);
                 const fem::Interior interior = mesh->interior(x, y);
                 // The clamped edge shifts the whole body a little, so displacements are compared from a
                 // common point.
-                const Vec3 moved = value.displacement - field.at(1, 1).displacement;
+                const Vec3 moved = value.displacement - field->at(1, 1).displacement;
                 VERIFY_AT_MOST(norm(moved - (interior.displacement - mesh->interior(1, 1).displacement)),
                                1e-3 * largestMagnitude(result->survey.peakJump));
                 for (std::size_t i = 0; i < 5; ++i)
@@ -138,9 +138,9 @@ private slots:
         Case input;
         input.upper.material = input.lower.material = isotropic(5, 0.3);
         input.loads = {remoteLoad({0, 1, 0}, 1)};
-        const BodyField field(std::make_shared<const Result>(input), true, true);
+        const auto field = solveLive(input)->field(true, true);
         for (const double angle : {-2.9, -1.0, 0.3, 2.0}) {
-            const FieldValue value = field.at(2 * std::cos(angle), 2 * std::sin(angle));
+            const FieldValue value = field->at(2 * std::cos(angle), 2 * std::sin(angle));
             const double size = std::cos(angle / 2) / std::sqrt(4 * std::numbers::pi);
             const double shape = std::sin(angle / 2) * std::sin(1.5 * angle);
             VERIFY_AT_MOST(std::abs(value.stress[0] - size * (1 - shape)), 1e-8);
@@ -160,19 +160,19 @@ private slots:
 
     void singularPointsAreInfiniteButNeverNan() {
         const auto result = std::make_shared<const Result>(referenceCase("joint-three-point"));
-        const BodyField field(result, true, true);
-        QVERIFY(std::isinf(field.at(0, 0).stress[0]));
-        QCOMPARE(surfaceTraction(field.at(0, 0)), result->tip.value.traction);
-        QCOMPARE(field.at(-6, 0).displacement[1], HUGE_VAL);
-        QVERIFY(std::isfinite(field.at(-6, -0.0).of(FieldQuantity::Mises)));
-        QVERIFY(!std::isnan(stressSize(field.at(-7.5, -0.0).stress)));
+        const auto field = result->solution.field(true, true);
+        QVERIFY(std::isinf(field->at(0, 0).stress[0]));
+        QCOMPARE(surfaceTraction(field->at(0, 0)), result->tip.value.traction);
+        QCOMPARE(field->at(-6, 0).displacement[1], HUGE_VAL);
+        QVERIFY(std::isfinite(field->at(-6, -0.0).of(FieldQuantity::Mises)));
+        QVERIFY(!std::isnan(stressSize(field->at(-7.5, -0.0).stress)));
     }
 
     void deformedImageOpensTheCrack() {
         const FieldSettings settings{FieldQuantity::S22, false, true};
         const auto result = std::make_shared<const Result>(referenceCase("joint-table"));
         const FieldImage image =
-            fieldImage(fieldFor(result, settings), settings, {{-8, 8}, {-6, 6}, 16, 600, {}}, 2);
+            fieldImage(*fieldFor(*result, settings), settings, {{-8, 8}, {-6, 6}, 16, 600, {}}, 2);
         std::size_t gaps = 0;
         for (std::size_t row = 0; row < 600; ++row)
             gaps += std::isnan(image.grid.at(3, row)) ? 1 : 0;

@@ -1,6 +1,7 @@
 #include "ui/panels/load_card.h"
 
 #include "core/analysis/restating.h"
+#include "core/loads/shape.h"
 #include "ui/panels/parameter_form.h"
 #include "ui/panels/table_editor.h"
 #include "ui/widgets/controls.h"
@@ -88,11 +89,11 @@ void LoadCard::showLoad() {
     const Load& load = document_.input().loads[index_];
     shape_->setCurrentIndex(static_cast<int>(load.shape));
     face_->setCurrentIndex(static_cast<int>(load.face));
-    face_->setEnabled(load.shape != LoadShape::Remote);
-    expression_->setVisible(load.shape == LoadShape::Formula);
+    face_->setEnabled(shapeOf(load).isOnFace());
+    expression_->setVisible(shapeOf(load).hasExpression());
     if (expression_->text() != toQString(load.expression))
         expression_->setText(toQString(load.expression));
-    table_->setVisible(load.shape == LoadShape::Table);
+    table_->setVisible(shapeOf(load).hasTable());
     table_->setTable(load.x, load.value, document_.input().units);
 }
 

@@ -111,9 +111,9 @@ struct Deformation {
 
 } // namespace
 
-BodyField fieldFor(ResultPtr result, const FieldSettings& settings) {
+std::shared_ptr<const BodyField> fieldFor(const Result& result, const FieldSettings& settings) {
     const bool displacement = dimensionOf(settings.quantity) == Dimension::Length;
-    return {std::move(result), displacement || settings.deformed, !displacement};
+    return result.solution.field(displacement || settings.deformed, !displacement);
 }
 
 FieldImage fieldImage(const BodyField& field, const FieldSettings& settings, Grid frame, std::size_t threads,

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/analysis/field/field.h"
 #include "core/analysis/field/grid.h"
+#include "core/analysis/result.h"
 #include "core/model/progress.h"
 
 namespace bondline {
@@ -13,7 +13,7 @@ struct FieldImage {
 };
 
 /// A field with just the parts that these settings need.
-BodyField fieldFor(ResultPtr result, const FieldSettings& settings);
+std::shared_ptr<const BodyField> fieldFor(const Result& result, const FieldSettings& settings);
 
 /// Fills a grid of the size and extent of `frame`. In the deformed shape the opened crack is a gap.
 FieldImage fieldImage(const BodyField& field, const FieldSettings& settings, Grid frame, std::size_t threads,

@@ -1,6 +1,6 @@
 #include "core/analysis/fit/fit_model.h"
 
-#include "core/solvers/spectral/spectral_solution.h"
+#include "core/solvers/live_solution.h"
 
 namespace bondline {
 namespace {
@@ -58,14 +58,14 @@ void FitModel::addFree(const std::string& path) {
 }
 
 void FitModel::addPoints(const std::vector<DataSet>& data) {
-    const spectral::SpectralSolution solution{LineProblem(start_)};
+    const std::shared_ptr<const LiveSolution> solution = solveLive(start_);
     std::vector<double> values;
     std::size_t unbounded = 0;
     for (const DataSet& set : data) {
         if (isJump(set.quantity) != isJump(data.front().quantity))
             throw InputError("", "jumps and tractions have different units, and cannot be fitted together");
         for (std::size_t i = 0; i < set.points->x.size(); ++i) {
-            if (std::isfinite(solution.at(set.points->x[i]).of(set.quantity))) {
+            if (std::isfinite(solution->at(set.points->x[i]).of(set.quantity))) {
                 places_.emplace_back(set.points->x[i], set.quantity);
                 values.push_back(set.points->value[i]);
             } else {
@@ -90,10 +90,10 @@ Case FitModel::caseAt(const Eigen::VectorXd& unknowns) const {
 
 std::optional<Eigen::VectorXd> FitModel::residuals(const Eigen::VectorXd& unknowns) const {
     try {
-        const spectral::SpectralSolution solution{LineProblem(caseAt(unknowns))};
+        const std::shared_ptr<const LiveSolution> solution = solveLive(caseAt(unknowns));
         Eigen::VectorXd differences = -measured_;
         for (Eigen::Index i = 0; i < differences.size(); ++i)
-            differences[i] += solution.at(places_[i].first).of(places_[i].second);
+            differences[i] += solution->at(places_[i].first).of(places_[i].second);
         return differences.allFinite() ? std::optional(differences) : std::nullopt;
     } catch (const std::runtime_error&) {
         return std::nullopt;

@@ -91,9 +91,8 @@ void setDegrees(LineMesh& mesh, Interval lengths, double origin) {
 
 Axis alongCrack(const FaceStress& stress, Interval lengths, double bodySize, double tipSize) {
     std::vector<Focus> foci{{0, tipSize}};
-    for (const FaceStress::Corner& corner : stress.corners())
-        foci.push_back(
-            {corner.at, -corner.at * (corner.kind == FaceStress::Corner::Kind::Kink ? 0.3 : 0.01)});
+    for (const Corner& corner : stress.corners())
+        foci.push_back({corner.at, -corner.at * (corner.kind == Corner::Kind::Kink ? 0.3 : 0.01)});
     LineMesh mesh = gradedMesh({-bodySize, bodySize}, foci, meshRatio);
     setDegrees(mesh, lengths, 0);
     return {refined(mesh, [&](const Element& element) { return stress.unresolvedShare(element) > 2e-3; }),

@@ -13,14 +13,14 @@ constexpr double targetError = 3e-7;
 /// The jump goes as ln d beside a point force, as d ln d beside a step, and as d² ln d beside a kink.
 /// This is the share of the peak that matters at a relative distance d. Close to a point force nobody looks,
 /// and only the effect on the rest of the line counts.
-double singularShare(FaceStress::Corner::Kind kind, double d) {
-    if (kind == FaceStress::Corner::Kind::Force)
+double singularShare(Corner::Kind kind, double d) {
+    if (kind == Corner::Kind::Force)
         return std::pow(std::min(1.0, 100 * d), 1.5);
-    return std::pow(std::min(1.0, 2 * d), kind == FaceStress::Corner::Kind::Step ? 1 : 2);
+    return std::pow(std::min(1.0, 2 * d), kind == Corner::Kind::Step ? 1 : 2);
 }
 
-double smallestShare(FaceStress::Corner::Kind kind) {
-    return kind == FaceStress::Corner::Kind::Kink ? 2e-3 : 2e-6;
+double smallestShare(Corner::Kind kind) {
+    return kind == Corner::Kind::Kink ? 2e-3 : 2e-6;
 }
 
 } // namespace
@@ -28,7 +28,7 @@ double smallestShare(FaceStress::Corner::Kind kind) {
 LineMesh crackMesh(const FaceStress& stress, Interval interfaceLengths) {
     const Interval lengths = united(stress.lengths(), interfaceLengths);
     std::vector<Focus> foci{{0, 1e-7 * lengths.from}};
-    for (const FaceStress::Corner& corner : stress.corners())
+    for (const Corner& corner : stress.corners())
         foci.push_back({corner.at, -corner.at * smallestShare(corner.kind)});
     // Cutting the crack off at X changes the solution by about (length/X). The forms with T on the jump
     // cancel on elements much longer than the interface lengths, which limits X.
@@ -43,7 +43,7 @@ LineMesh crackMesh(const FaceStress& stress, Interval interfaceLengths) {
         // rules.
         if (element.radius() < 0.02 * distance) {
             share = element.radius() / distance * 1e-3;
-            for (const FaceStress::Corner& corner : stress.corners())
+            for (const Corner& corner : stress.corners())
                 if (std::abs(element.at(0) - corner.at) < 8 * element.radius())
                     share = std::max(share, singularShare(corner.kind, 2 * element.radius() / -corner.at));
         }

@@ -1,5 +1,6 @@
 #include "core/solvers/spectral/spectral_solution.h"
 
+#include "core/solvers/spectral/half_plane_field.h"
 #include "core/solvers/spectral/remote_series.h"
 
 #include <numbers>
@@ -16,6 +17,28 @@ LineValue SpectralSolution::at(double x) const {
     if (std::abs(x) > purelyRemoteBeyond_)
         return remoteAsymptote(problem_, x);
     return x > 0 ? onInterface(x) : LineValue{jumpOnCrack(-x), problem_.loading.mean(x)};
+}
+
+double SpectralSolution::carriedWithin(double x, const Vec3& direction) const {
+    double carried = 0;
+    for (std::size_t j = 0; j < expansion_.rates.size(); ++j)
+        carried -= std::expm1(-expansion_.rates.values[j] * x) * dot(direction, expansion_.traction[j]);
+    return carried;
+}
+
+// Nothing on the interface varies faster than an exponential does.
+std::vector<double> SpectralSolution::searchPoints() const {
+    constexpr double step = 0.5;
+    const auto [shortest, longest] = problem_.scales();
+    std::vector<double> points;
+    for (int i = -25; (i - 1) * step < std::log(longest / shortest) + 2; ++i)
+        points.push_back(shortest * std::exp(i * step));
+    return points;
+}
+
+std::shared_ptr<const BodyField> SpectralSolution::field(bool withDisplacement, bool withStress) const {
+    return std::make_shared<HalfPlaneField>(
+        std::static_pointer_cast<const SpectralSolution>(shared_from_this()), withDisplacement, withStress);
 }
 
 LineValue SpectralSolution::onInterface(double x) const {

@@ -1,18 +1,26 @@
 #pragma once
 
-#include "core/solvers/solution.h"
+#include "core/solvers/live_solution.h"
 #include "core/solvers/spectral/galerkin.h"
 
 namespace bondline::spectral {
 
-/// The live solver: the interface traction as a sum of exponentials.
-class SpectralSolution final : public Solution {
+/// The live solver of two half-planes: the interface traction as a sum of exponentials.
+class SpectralSolution final : public LiveSolution {
 public:
     explicit SpectralSolution(LineProblem problem, Grid grid = Grid::Primary);
 
     [[nodiscard]] LineValue at(double x) const override;
 
-    [[nodiscard]] const LineProblem& problem() const { return problem_; }
+    [[nodiscard]] const LineProblem& problem() const override { return problem_; }
+    [[nodiscard]] const TipState& tip() const override { return expansion_.tip; }
+    [[nodiscard]] double carriedWithin(double x, const Vec3& direction) const override;
+    [[nodiscard]] std::vector<double> searchPoints() const override;
+    [[nodiscard]] Survey survey() const override;
+    [[nodiscard]] double knownError() const override;
+    [[nodiscard]] double inaccurateAbove() const override { return 1e-7; }
+    [[nodiscard]] std::shared_ptr<const BodyField> field(bool withDisplacement,
+                                                         bool withStress) const override;
     [[nodiscard]] const Expansion& expansion() const { return expansion_; }
 
 private:

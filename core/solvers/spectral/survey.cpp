@@ -1,4 +1,4 @@
-#include "core/solvers/spectral/survey.h"
+#include "core/solvers/spectral/spectral_solution.h"
 
 namespace bondline::spectral {
 namespace {
@@ -53,7 +53,9 @@ double relative(const Vec3& difference, const Vec3& peak) {
 
 } // namespace
 
-double sharedError(const LineProblem& problem) {
+// A second solve cannot see these: rounding in H and K, and the little imbalance that is tolerated.
+double SpectralSolution::knownError() const {
+    const LineProblem& problem = problem_;
     const Interval scales = problem.scales();
     const double size = problem.loading.size();
     const double imbalance = size > 0 ? norm(problem.loading.imbalance()) / size : 0;
@@ -61,8 +63,9 @@ double sharedError(const LineProblem& problem) {
            imbalance * (20 + std::log(scales.to / scales.from));
 }
 
-Survey survey(const SpectralSolution& solution) {
-    const LineProblem& problem = solution.problem();
+// Solves again on the staggered rates and compares the two solutions across every scale of the case.
+Survey SpectralSolution::survey() const {
+    const LineProblem& problem = problem_;
     const SpectralSolution staggered(problem, Grid::Staggered);
     const Interval scales = problem.scales();
     const bool remote = !problem.loading.remoteFields().empty();
@@ -71,7 +74,7 @@ Survey survey(const SpectralSolution& solution) {
     Vec3 jumpDifference{};
     Vec3 tractionDifference{};
     const auto probe = [&](double x, double staggeredX) {
-        const LineValue value = solution.at(x);
+        const LineValue value = at(x);
         const LineValue other = staggered.at(staggeredX);
         if (std::isnan(largestMagnitude(value.jump) + dot(other.jump, other.jump)))
             throw RunError("The numbers of this case are too large or too small to compute with.");
@@ -93,7 +96,7 @@ Survey survey(const SpectralSolution& solution) {
 
     // The series against the tip value shows what the fastest rate leaves unresolved.
     probe(0, 0);
-    probe(1e-9 / solution.expansion().rates.values.back(), 0);
+    probe(1e-9 / expansion_.rates.values.back(), 0);
     for (const double distance : probeDistances(scales, 0.14))
         probe(distance, distance);
     for (const double distance : probeDistances(scales, 0.5))
@@ -101,9 +104,9 @@ Survey survey(const SpectralSolution& solution) {
     for (const double distance : distancesUnderLoads(problem.loading))
         probe(-distance, -distance);
 
-    const double g = solution.expansion().tip.g;
+    const double g = expansion_.tip.g;
     const double gDifference = g > 0 && nearest > 0 ? std::abs(staggered.expansion().tip.g / g - 1) : 0;
-    found.errorEstimate = gDifference + sharedError(problem) +
+    found.errorEstimate = gDifference + knownError() +
                           safetyFactor * std::max(relative(jumpDifference, found.peakJump),
                                                   relative(tractionDifference, found.peakTraction));
     return found;

@@ -79,13 +79,13 @@ void drawDistributed(QPainter& painter, const Sketch& sketch, const Loading& loa
 void drawPointForces(QPainter& painter, const Sketch& sketch, const std::vector<Load>& loads, double room) {
     double largest = 0;
     for (const Load& load : loads)
-        largest = std::max(largest, load.shape == LoadShape::Point ? norm(load.amplitude) : 0);
+        largest = std::max(largest, piecesOf(load)->concentratedAt ? norm(load.amplitude) : 0);
     for (const Load& load : loads) {
         const double pixel = sketch.pixelOf(load.at);
-        if (load.shape != LoadShape::Point || largest == 0 || !sketch.spans(pixel))
+        if (!piecesOf(load)->concentratedAt || largest == 0 || !sketch.spans(pixel))
             continue;
         for (const Face side : {Face::Upper, Face::Lower})
-            if (load.face == side || load.face == Face::Both)
+            if (actsOn(load.face, side))
                 drawForce(painter, {pixel, sketch.faceRow(side)}, side,
                           room / largest * appliedForce(side, load.amplitude), sketch.style().colour(1), 2.2);
     }

@@ -11,7 +11,7 @@ constexpr std::size_t coarseness = 5;
 RenderedField render(const FieldRequest& wanted, std::shared_ptr<const BodyField> field, bool refined,
                      const Progress& progress) {
     if (!field)
-        field = std::make_shared<const BodyField>(fieldFor(wanted.result, wanted.settings));
+        field = fieldFor(*wanted.result, wanted.settings);
     const std::size_t columns = refined ? fullColumns : fullColumns / coarseness;
     // An even number of rows puts the interface between two of them.
     const auto rows = 2 * static_cast<std::size_t>(

@@ -75,11 +75,11 @@ Figure& FieldTab::currentFigure() {
 
 std::string FieldTab::currentCsv() {
     const FieldRequest wanted = requestFor(solver_.solveNow().current);
-    const BodyField field(wanted.result, true, true);
+    const std::shared_ptr<const BodyField> field = wanted.result->solution.field(true, true);
     std::string csv = fieldCsvHeader(wanted.result->input.units);
     for (const double y : evenlySpaced(wanted.y, 120))
         for (const double x : evenlySpaced(wanted.x, 160))
-            csv += fieldCsvRow(field, x, y);
+            csv += fieldCsvRow(*field, x, y);
     return csv;
 }
 

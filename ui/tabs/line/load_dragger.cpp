@@ -9,14 +9,6 @@ namespace {
 
 constexpr double grabDistance = 7;
 
-std::vector<double Load::*> draggablePositions(const Load& load) {
-    if (load.shape == LoadShape::Point)
-        return {&Load::at};
-    if (load.shape == LoadShape::Uniform || load.shape == LoadShape::Formula)
-        return {&Load::from, &Load::to};
-    return {};
-}
-
 } // namespace
 
 LoadDragger::LoadDragger(LineFigure* figure, Document& document)
@@ -66,7 +58,7 @@ std::vector<LoadDragger::Handle> LoadDragger::handles() const {
         const double upper = sketch.faceRow(Face::Upper);
         const double lower = sketch.faceRow(Face::Lower);
         const double row = loads[i].face == Face::Both ? (upper + lower) / 2 : sketch.faceRow(loads[i].face);
-        for (double Load::* position : draggablePositions(loads[i]))
+        for (double Load::* position : shapeOf(loads[i]).handles())
             if (const double pixel = sketch.pixelOf(loads[i].*position); sketch.spans(pixel))
                 all.push_back({i, position, {pixel, row}});
     }
@@ -91,7 +83,7 @@ void LoadDragger::moveHandle(const Handle& handle, double pixel) {
         std::min(0.0, roundToDigits(sketch.xAt(std::max<double>(pixel, sketch.rect().left())), 3));
     document_.editCase(tr("Move a load"), [&](Case& input) {
         if (handle.load < input.loads.size() &&
-            std::ranges::count(draggablePositions(input.loads[handle.load]), handle.position) > 0)
+            std::ranges::count(shapeOf(input.loads[handle.load]).handles(), handle.position) > 0)
             input.loads[handle.load] = movedLoad(input.loads[handle.load], handle.position, x);
     });
 }

@@ -1,6 +1,4 @@
-#include "core/loads/formula.h"
-
-#include "core/loads/piecewise.h"
+#include "core/loads/shapes/shapes.h"
 #include "core/model/errors.h"
 #include "core/model/number_text.h"
 #include "core/numerics/chebyshev.h"
@@ -109,10 +107,11 @@ private:
             largest = std::max(largest, std::abs(exact));
         }
         // Where the formula is steep, the rounding of x alone moves it by more than the tolerance.
-        const double rounding = 2e-15 * far / panel.radius() * std::abs(panel.coefficients[1]);
-        if (error <= 5e-13 * std::max(size_, largest) + (far - near > 1e-12 * far ? rounding : 0)) {
+        const double remoteness = std::max(-near, far);
+        const double rounding = 2e-15 * remoteness / panel.radius() * std::abs(panel.coefficients[1]);
+        if (error <= 5e-13 * std::max(size_, largest) + (far - near > 1e-12 * remoteness ? rounding : 0)) {
             panels.push_back(panel);
-        } else if (far - near > std::max(1e-14 * far, 1e-20 * width_)) {
+        } else if (far - near > std::max(1e-14 * remoteness, 1e-20 * width_)) {
             if (panels.size() > mostPanels)
                 rejectFormula("varies too fast near x = " + formatRounded(-near) + " to be followed");
             cover(near, panel.centre());
@@ -141,18 +140,34 @@ private:
     double size_ = 0;
 };
 
+/// An expression in x, in muParser's syntax, fitted by polynomials to about 1e-12 of its size.
+class FormulaShape final : public PatchShape {
+public:
+    [[nodiscard]] bool hasExpression() const override { return true; }
+
+    void placeWithin(Load& load, double length) const override {
+        PatchShape::placeWithin(load, length);
+        load.expression = "1 + x/" + formatExact(length);
+    }
+
+    [[nodiscard]] Pieces pieces(const Load& load) const override {
+        const Interval range = distances(load);
+        // muParser shares a locale and its error texts between parsers.
+        static std::mutex parserMutex;
+        const std::scoped_lock lock(parserMutex);
+        Formula f(load.expression);
+        Fitter fitter(f, range);
+        fitter.steps.insert(fitter.steps.begin(), range.from);
+        fitter.steps.push_back(range.to);
+        return {std::move(fitter.panels), std::move(fitter.steps), {}};
+    }
+};
+
 } // namespace
 
-std::shared_ptr<const Profile> formulaProfile(const std::string& expression, Interval range) {
-    // muParser shares a locale and its error texts between parsers.
-    static std::mutex parserMutex;
-    const std::scoped_lock lock(parserMutex);
-    Formula f(expression);
-    const Interval distances{std::abs(range.to), -range.from};
-    Fitter fitter(f, distances);
-    fitter.steps.insert(fitter.steps.begin(), distances.from);
-    fitter.steps.push_back(distances.to);
-    return std::make_shared<PiecewiseProfile>(std::move(fitter.panels), std::move(fitter.steps));
+const Shape& formulaShape() {
+    static const FormulaShape shape;
+    return shape;
 }
 
 } // namespace bondline

@@ -1,17 +1,13 @@
-#include "core/analysis/field/field.h"
-
-#include "core/elasticity/eigen_views.h"
-
-#include <Eigen/Eigenvalues>
+#include "core/solvers/spectral/half_plane_field.h"
 
 #include <numbers>
 
-namespace bondline {
+namespace bondline::spectral {
 namespace {
 
 /// The interface traction at a complex point or, `averaged`, its mean from the tip to that point.
-RaySum<3> interfaceSum(const Result& result, bool averaged) {
-    const spectral::Expansion& expansion = result.solution.expansion();
+RaySum<3> interfaceSum(const SpectralSolution& solution, bool averaged) {
+    const Expansion& expansion = solution.expansion();
     const auto density = [&](Complex x) {
         RaySum<3>::Values sum{};
         for (std::size_t j = 0; j < expansion.rates.size(); ++j) {
@@ -27,8 +23,8 @@ RaySum<3> interfaceSum(const Result& result, bool averaged) {
         }
         return sum;
     };
-    const Interval scales = result.problem().scales();
-    const double nearest = result.problem().bond.hasRigidDirection() ? 1e-36 : 1e-24;
+    const Interval scales = solution.problem().scales();
+    const double nearest = solution.problem().bond.hasRigidDirection() ? 1e-36 : 1e-24;
     return {density, {nearest * scales.from, 1e36 * scales.to}, std::numbers::pi / 2};
 }
 
@@ -39,49 +35,21 @@ double realDot(const StrohMode::Row& row, const RaySum<3>::Values& values) {
     return sum;
 }
 
-/// A component that still changes over four decades of approach is unbounded.
-template <std::size_t Size>
-std::array<double, Size> limitOf(const std::array<double, Size>& away, const std::array<double, Size>& near,
-                                 std::array<double, Size> nearer) {
-    double size = 0;
-    for (const double value : away)
-        size = std::max(size, std::abs(value));
-    for (std::size_t i = 0; i < Size; ++i)
-        if (std::abs(nearer[i] - near[i]) >
-            1e-4 * size + 1e-8 * std::abs(std::ranges::max(nearer, {}, [](double v) { return std::abs(v); })))
-            nearer[i] = std::copysign(HUGE_VAL, nearer[i] - near[i]);
-    return nearer;
-}
-
 } // namespace
 
-double FieldValue::of(FieldQuantity quantity) const {
-    const auto index = static_cast<std::size_t>(quantity);
-    if (quantity < FieldQuantity::Principal)
-        return index < 3 ? displacement[index] : stress[index - 3];
-    const auto [s11, s22, s33, s23, s13, s12] = stress;
-    if (!std::isfinite(s11 + s22 + s33 + s23 + s13 + s12))
-        return HUGE_VAL;
-    if (quantity == FieldQuantity::Mises)
-        return std::sqrt(((s11 - s22) * (s11 - s22) + (s22 - s33) * (s22 - s33) + (s33 - s11) * (s33 - s11)) /
-                             2 +
-                         3 * (s12 * s12 + s13 * s13 + s23 * s23));
-    Eigen::SelfAdjointEigenSolver<Eigen::Matrix3d> principal;
-    principal.computeDirect(toEigen(Mat3{{{s11, s12, s13}, {s12, s22, s23}, {s13, s23, s33}}}),
-                            Eigen::EigenvaluesOnly);
-    return principal.eigenvalues()[2];
-}
-
-BodyField::BodyField(ResultPtr result, bool withDisplacement, bool withStress)
-    : result_(std::move(result)),
-      sides_{{{Face::Upper, strohModes(result_->input.upper, result_->input.plane)},
-              {Face::Lower, strohModes(result_->input.lower, result_->input.plane)}}},
+HalfPlaneField::HalfPlaneField(std::shared_ptr<const SpectralSolution> solution, bool withDisplacement,
+                               bool withStress)
+    : solution_(std::move(solution)),
+      sides_{{{Face::Upper,
+               strohModes(solution_->problem().upper.plies[0].compliance, solution_->problem().plane)},
+              {Face::Lower,
+               strohModes(solution_->problem().lower.plies[0].compliance, solution_->problem().plane)}}},
       singularPoints_{0} {
-    const LineProblem& problem = result_->problem();
+    const LineProblem& problem = solution_->problem();
     if (withDisplacement)
-        logarithmic_ = {interfaceSum(*result_, true), {}};
+        logarithmic_ = {interfaceSum(*solution_, true), {}};
     if (withStress)
-        cauchy_ = {interfaceSum(*result_, false), {}};
+        cauchy_ = {interfaceSum(*solution_, false), {}};
     for (const FaceLoad& load : problem.loading.faceLoads()) {
         if (logarithmic_)
             logarithmic_->ofLoads.push_back(load.profile->planeLogPotential());
@@ -92,7 +60,7 @@ BodyField::BodyField(ResultPtr result, bool withDisplacement, bool withStress)
     }
     std::ranges::sort(singularPoints_);
 
-    const Vec3& jump = result_->tip.value.jump;
+    const Vec3& jump = solution_->tip().value.jump;
     Vec3 upperTip = 0.5 * jump;
     if (logarithmic_ && problem.loading.remoteFields().empty())
         upperTip = -1 * regularValue(sides_[0], -1e24 * problem.scales().to, 0).displacement;
@@ -100,14 +68,14 @@ BodyField::BodyField(ResultPtr result, bool withDisplacement, bool withStress)
     sides_[1].tipDisplacement = upperTip - jump;
 }
 
-FieldValue BodyField::at(double x, double y) const {
+FieldValue HalfPlaneField::at(double x, double y) const {
     const Side& side = sides_[std::signbit(y) ? 1 : 0];
     if (y == 0 && std::ranges::binary_search(singularPoints_, x))
         return limitAtSingularity(side, x);
     return regularValue(side, x, std::abs(y));
 }
 
-double BodyField::quantityAt(double x, double y, FieldQuantity quantity) const {
+double HalfPlaneField::quantityAt(double x, double y, FieldQuantity quantity) const {
     if (y == 0)
         return at(x, y).of(quantity);
     return regularValue(sides_[y < 0 ? 1 : 0], x, std::abs(y), dimensionOf(quantity) == Dimension::Length)
@@ -115,14 +83,14 @@ double BodyField::quantityAt(double x, double y, FieldQuantity quantity) const {
 }
 
 /// Φ or Φ′ at z, from the upper half-plane. The traction is real, so the lower body takes the mirror image.
-BodyField::Vector BodyField::surfaceIntegral(const Potential& potential, const Side& side, Complex z,
-                                             Complex interfaceFactor) const {
+HalfPlaneField::Vector HalfPlaneField::surfaceIntegral(const Potential& potential, const Side& side,
+                                                       Complex z, Complex interfaceFactor) const {
     Vector sum = potential.ofInterface(z);
     for (Complex& component : sum)
         component = times(component, interfaceFactor);
-    const std::vector<FaceLoad>& loads = result_->problem().loading.faceLoads();
+    const std::vector<FaceLoad>& loads = solution_->problem().loading.faceLoads();
     for (std::size_t i = 0; i < loads.size(); ++i) {
-        if (!loads[i].actsOn(side.face))
+        if (!actsOn(loads[i].face, side.face))
             continue;
         const Complex shape = potential.ofLoads[i](z);
         for (std::size_t k = 0; k < 3; ++k)
@@ -135,7 +103,8 @@ BodyField::Vector BodyField::surfaceIntegral(const Potential& potential, const S
     return sum;
 }
 
-FieldValue BodyField::regularValue(const Side& side, double x, double depth, bool withDisplacement) const {
+FieldValue HalfPlaneField::regularValue(const Side& side, double x, double depth,
+                                        bool withDisplacement) const {
     FieldValue value{side.tipDisplacement, {}};
     for (const StrohMode& mode : side.modes) {
         const Complex z(x + mode.root.real() * (side.face == Face::Upper ? depth : -depth),
@@ -155,21 +124,22 @@ FieldValue BodyField::regularValue(const Side& side, double x, double depth, boo
     return value;
 }
 
-FieldValue BodyField::limitAtSingularity(const Side& side, double x) const {
-    const double length = x == 0 ? result_->problem().scales().from : -x;
+FieldValue HalfPlaneField::limitAtSingularity(const Side& side, double x) const {
+    const double length = x == 0 ? solution_->problem().scales().from : -x;
     const FieldValue away = regularValue(side, x, 0.1 * length);
     const FieldValue near = regularValue(side, x, 1e-9 * length);
     const FieldValue nearer = regularValue(side, x, 1e-13 * length);
-    FieldValue limit{x == 0 ? side.tipDisplacement
-                            : limitOf(away.displacement, near.displacement, nearer.displacement),
-                     limitOf(away.stress, near.stress, nearer.stress)};
+    FieldValue limit = limitOf(away, near, nearer);
+    if (x == 0)
+        limit.displacement = side.tipDisplacement;
     // The traction on the surface follows the line solution's conventions, rather than the approach from
     // straight above.
-    const Vec3 t = x == 0 ? result_->tip.value.traction : result_->problem().loading.onFace(side.face, x);
+    const Vec3 t =
+        x == 0 ? solution_->tip().value.traction : solution_->problem().loading.onFace(side.face, x);
     for (const auto& [component, index] : {std::pair{0, 5}, {1, 1}, {2, 3}})
         if (x == 0 || std::isfinite(limit.stress[index]))
             limit.stress[index] = t[component];
     return limit;
 }
 
-} // namespace bondline
+} // namespace bondline::spectral

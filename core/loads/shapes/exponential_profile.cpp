@@ -1,4 +1,4 @@
-#include "core/loads/exponential.h"
+#include "core/loads/shapes/exponential_profile.h"
 
 #include "core/numerics/ray_sum.h"
 

@@ -1,9 +1,8 @@
-#pragma once
-
-#include "core/loads/profile.h"
+#include "core/loads/shapes/shapes.h"
 #include "core/numerics/exponential_integral.h"
 
 namespace bondline {
+namespace {
 
 /// A unit force at one distance behind the tip.
 class PointProfile final : public Profile {
@@ -41,5 +40,36 @@ public:
 private:
     double distance_;
 };
+
+class PointShape final : public Shape {
+public:
+    [[nodiscard]] std::vector<Field> fields(Load& load) const override {
+        return {forceField(load), scalar(load.at, {"at", "at", "Where the force acts", Dimension::Length,
+                                                   positionRange(load, Range::OnCrack)})};
+    }
+
+    void placeWithin(Load& load, double length) const override { load.at = -length; }
+    [[nodiscard]] std::vector<double Load::*> handles() const override { return {&Load::at}; }
+    [[nodiscard]] Pieces pieces(const Load& load) const override { return {{}, {0 - load.at}, 0 - load.at}; }
+
+    [[nodiscard]] std::shared_ptr<const Profile> closedForm(const Load& load) const override {
+        return std::make_shared<PointProfile>(-load.at);
+    }
+
+    [[nodiscard]] std::function<double(double)> density(const Load& /*load*/) const override {
+        return [](double /*x*/) { return 0; };
+    }
+
+    [[nodiscard]] std::vector<Corner> corners(const Load& load) const override {
+        return {{load.at, Corner::Kind::Force}};
+    }
+};
+
+} // namespace
+
+const Shape& pointShape() {
+    static const PointShape shape;
+    return shape;
+}
 
 } // namespace bondline

@@ -1,0 +1,72 @@
+#include "core/loads/shape.h"
+
+#include "core/loads/piecewise.h"
+#include "core/loads/shapes/shapes.h"
+#include "core/model/choices.h"
+
+#include <deque>
+
+namespace bondline {
+namespace {
+
+struct ShapeRow {
+    Choice<LoadShape> choice;
+    const Shape& (*shape)();
+};
+
+constexpr auto shapeRows = std::to_array<ShapeRow>({
+    {{LoadShape::Exponential, "exponential", "Exponential"}, exponentialShape},
+    {{LoadShape::Point, "point", "Point force"}, pointShape},
+    {{LoadShape::Uniform, "uniform", "Uniform"}, uniformShape},
+    {{LoadShape::Table, "table", "Table"}, tableShape},
+    {{LoadShape::Formula, "formula", "Formula"}, formulaShape},
+    {{LoadShape::Remote, "remote", "Remote K"}, remoteShape},
+});
+
+template <class Value, class Make>
+std::shared_ptr<const Value> remembered(Load load, Make make) {
+    constexpr std::size_t kept = 8;
+    thread_local std::deque<std::pair<Load, std::shared_ptr<const Value>>> recent;
+    load.amplitude = {};
+    load.face = {};
+    for (const auto& [known, value] : recent)
+        if (known == load)
+            return value;
+    recent.emplace_front(std::move(load), make());
+    if (recent.size() > kept)
+        recent.pop_back();
+    return recent.front().second;
+}
+
+} // namespace
+
+std::span<const Choice<LoadShape>> choices(LoadShape /*tag*/) {
+    static constexpr auto all = [] {
+        std::array<Choice<LoadShape>, shapeRows.size()> listed{};
+        std::ranges::transform(shapeRows, listed.begin(), &ShapeRow::choice);
+        return listed;
+    }();
+    return all;
+}
+
+std::vector<Field> fields(Load& load) {
+    return shapeOf(load).fields(load);
+}
+
+const Shape& shapeOf(const Load& load) {
+    return shapeRows.at(static_cast<std::size_t>(load.shape)).shape();
+}
+
+std::shared_ptr<const Pieces> piecesOf(const Load& load) {
+    return remembered<Pieces>(load,
+                              [&] { return std::make_shared<const Pieces>(shapeOf(load).pieces(load)); });
+}
+
+std::shared_ptr<const Profile> makeProfile(const Load& load) {
+    if (std::shared_ptr<const Profile> known = shapeOf(load).closedForm(load))
+        return known;
+    return remembered<Profile>(load,
+                               [&] { return std::make_shared<const PiecewiseProfile>(*piecesOf(load)); });
+}
+
+} // namespace bondline
