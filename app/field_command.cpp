@@ -2,12 +2,9 @@
 #include "core/io/analysis_reports.h"
 #include "core/io/files.h"
 #include "core/io/value_spec.h"
-#include "core/numerics/parallel.h"
 
 namespace bondline {
 namespace {
-
-constexpr std::size_t fieldRowsPerWrite = 8192;
 
 ExitCode runField(const Arguments& arguments) {
     const auto result = std::make_shared<const Result>(arguments.study().current);
@@ -20,21 +17,17 @@ ExitCode runField(const Arguments& arguments) {
     const std::vector<double> x = coordinates("x");
     const std::vector<double> y = coordinates("y");
     printWarnings(result->warnings);
+    const auto isOutside = [&](double height) {
+        const Stack& stack = result->problem().stack(height < 0 ? Face::Lower : Face::Upper);
+        return stack.end != Stack::End::HalfPlane && std::abs(height) > stack.depth * (1 + 1e-14);
+    };
+    if (std::ranges::any_of(y, isOutside))
+        printWarnings({"Some values of y lie beyond an outer face; their cells are empty."});
 
     const std::shared_ptr<const BodyField> field = result->solution.field(true, true);
     OutputFile out(arguments.outPath());
     out.write(fieldCsvHeader(result->input.units));
-    std::vector<std::string> rows;
-    for (std::size_t first = 0; first < x.size() * y.size(); first += rows.size()) {
-        rows.resize(std::min(fieldRowsPerWrite, x.size() * y.size() - first));
-        parallelFor(rows.size(), availableThreads(), [&](std::size_t i) {
-            rows[i] = fieldCsvRow(*field, x[(first + i) % x.size()], y[(first + i) / x.size()]);
-        });
-        std::string block;
-        for (const std::string& row : rows)
-            block += row;
-        out.write(block);
-    }
+    writeFieldRows(*field, x, y, [&](const std::string& block) { out.write(block); });
     out.commit();
     return Done;
 }

@@ -33,7 +33,7 @@ ExitCode runSweep(const Arguments& arguments) {
         sweep.run(
             threads,
             [&](std::span<const SweepRow> rows) {
-                out.write(sweepCsvRows(rows));
+                out.write(sweepCsvRows(sweep, rows));
                 for (const SweepRow& row : rows)
                     if (!row.tip && gaps++ == 0)
                         firstReason = row.note;
@@ -43,8 +43,8 @@ ExitCode runSweep(const Arguments& arguments) {
             [](double /*share*/) { TerminalProgress::throwIfInterrupted(); });
     }
     // With no admissible point at all, the fault lies with the input.
-    if (gaps == sweep.size() && !caseProblems(base).empty())
-        throw InputError(caseProblems(base));
+    if (gaps == sweep.size() && !caseProblems(sweep.base()).empty())
+        throw InputError(caseProblems(sweep.base()));
     out.commit();
     if (gaps > 0)
         printWarnings({std::to_string(gaps) + " of " + std::to_string(sweep.size()) +

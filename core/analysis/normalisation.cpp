@@ -8,10 +8,10 @@ namespace bondline {
 
 PaperScales paperScales(const Case& input) {
     const Voigt s = compliance(input.upper);
-    const Loading loading(input.loads);
+    const Loading loading(input);
     PaperScales scales;
     scales.compliance = std::sqrt(s[3 * 6 + 3] * s[4 * 6 + 4]);
-    scales.length = leadingLength(input.loads);
+    scales.length = leadingLength(input);
     // Loads that cancel one another still have a size.
     const double resultant = norm(loading.meanResultant());
     if (loading.size() > 0)

@@ -1,6 +1,7 @@
 #include "core/analysis/readouts.h"
 
 #include "core/analysis/normalisation.h"
+#include "core/analysis/warnings.h"
 #include "core/model/number_text.h"
 
 namespace bondline {
@@ -101,32 +102,69 @@ void addIntensity(ReadoutList& list, const Result& result) {
                  "The field oscillates, so the factors and the mode shares hold for this distance");
 }
 
-void addDesign(ReadoutList& list, const TipResults& tip) {
-    list.startGroup("Design");
-    if (const std::optional<double> factor = tip.loadFactor) {
-        list.add("Load factor", *factor, Dimension::None,
-                 "The crack grows when all loads are multiplied by this");
-        if (tip.pressedShut)
-            list.addText("The crack", "is pressed shut", Dimension::None,
-                         "The model has no contact, so the load factor does not apply");
-        else if (!std::isnan(*factor))
-            list.addText("The crack", *factor > 1 ? "holds" : "grows", Dimension::None,
-                         "Whether G is below the toughness at this mode mix");
+void addVerdict(ReadoutList& list, const Result& result) {
+    const TipResults& tip = result.tip;
+    if (!tip.loadFactor)
+        return;
+    if (std::isnan(*tip.loadFactor) && tip.pressedShut) {
+        list.addText("The crack", "is pressed shut", Dimension::None,
+                     "A tip that only closes does not drive the crack");
+        return;
     }
+    list.add("Load factor", *tip.loadFactor, Dimension::None,
+             "The crack grows when all loads are multiplied by this; at a closed tip only shear counts");
+    if (std::isnan(*tip.loadFactor))
+        return;
+    list.addText("The crack",
+                 std::string(*tip.loadFactor > 1 ? "holds" : "grows") +
+                     (tip.pressedShut ? ", pressed shut" : ""),
+                 Dimension::None, "Whether G is below the toughness at this mode mix");
+    if (const std::optional<double> depth = halfPlaneDepth(result.problem()))
+        list.addText(
+            "Only if", "thickness ≫ " + formatRounded(*depth, 2), Dimension::Length,
+            "A half-plane stands for a body that is much thicker than this. A thinner one can fail at a "
+            "far lower load");
+}
+
+void addSpecimen(ReadoutList& list, const Result& result, const SpecimenResults& specimen) {
+    if (result.tip.loadFactor) {
+        list.startGroup("When the crack grows");
+        list.add("Critical P", specimen.criticalForce, Dimension::Force,
+                 "The force at which the crack grows");
+        list.add("Critical δ", specimen.criticalDisplacement, Dimension::Length,
+                 "The displacement at that force");
+    }
+    list.startGroup("At the given force");
+    addVerdict(list, result);
+    list.add("δ", specimen.displacement, Dimension::Length, "The displacement that does work with the force");
+    list.add("Compliance", specimen.compliance, Dimension::Flexibility, "Displacement per force");
+}
+
+void addDesign(ReadoutList& list, const Result& result) {
+    const TipResults& tip = result.tip;
+    list.startGroup("Design");
+    if (!tip.specimen)
+        addVerdict(list, result);
+    if (tip.arms.largestRotation > 0)
+        list.addText("Arm turn", formatRounded(tip.arms.largestRotation, 3) + " rad", Dimension::None,
+                     "The largest rotation of a free body's cross-section, under the given loads");
     list.add("Peak |t|", tip.peakTraction, Dimension::Stress,
              "The largest size of the traction on the interface");
     list.add("Peak at x₁", tip.peakTractionAt, Dimension::Length,
              "Where the traction on the interface is largest");
-    list.add("Half load in", tip.halfLoadLength, Dimension::Length,
-             "The length of interface that carries half of the load; a cohesive mesh needs several elements "
-             "in it. "
-             "It is undefined for a remote field, and for loads with no resultant");
+    if (result.problem().loading.extent().to == 0)
+        list.add(
+            "Half load in", tip.halfLoadLength, Dimension::Length,
+            "The length of interface that carries half of the load; a cohesive mesh needs several elements "
+            "in it. "
+            "It is undefined for a remote field, and for loads with no resultant");
 }
 
 void addInterface(ReadoutList& list, const Result& result) {
     list.startGroup("Interface");
-    list.add("κ*", kappaStar(result.input), Dimension::None,
-             "The paper's normalised compliance K₃₃/(l √(S₄₄S₅₅))");
+    if (!result.problem().isLayered())
+        list.add("κ*", kappaStar(result.input), Dimension::None,
+                 "The paper's normalised compliance K₃₃/(l √(S₄₄S₅₅))");
     if (result.input.bond.type != InterfaceType::Compliance)
         list.addMatrix("K", {result.problem().bond.k, {}}, Dimension::Compliance,
                        "The compliance of the springs; entries not listed are zero");
@@ -158,12 +196,15 @@ void addBimaterial(ReadoutList& list, const Bimaterial& pair) {
 
 std::vector<Readout> readouts(const Result& result, bool normalised) {
     ReadoutList list(result);
+    if (result.tip.specimen)
+        addSpecimen(list, result, *result.tip.specimen);
     addTip(list, result, normalised);
     addEnergy(list, result.tip);
     addIntensity(list, result);
-    addDesign(list, result.tip);
+    addDesign(list, result);
     addInterface(list, result);
-    addBimaterial(list, result.problem().pair);
+    if (!result.problem().isLayered())
+        addBimaterial(list, result.problem().pair);
     return list.take();
 }
 

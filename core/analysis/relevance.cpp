@@ -1,5 +1,6 @@
 #include "core/analysis/relevance.h"
 
+#include "core/elasticity/compliance.h"
 #include "core/model/parameters.h"
 
 namespace bondline {
@@ -29,14 +30,36 @@ double nudged(const Parameter& parameter, const Case& input) {
     return 1e-3 * smallest;
 }
 
+/// Whether any ply would answer differently to the stresses that the loads excite.
+bool differ(const Stack& a, const Stack& b, const Result& result) {
+    const bool inPlane =
+        result.hasJump(0) || result.hasJump(1) || result.hasTraction(0) || result.hasTraction(1);
+    const bool antiplane = result.hasJump(2) || result.hasTraction(2);
+    const std::array excited{inPlane, inPlane, false, antiplane, antiplane, inPlane};
+    const auto alike = [&](const Ply& one, const Ply& other) {
+        const Voigt s = planeCompliance(one.compliance, result.input.plane);
+        const Voigt changed = planeCompliance(other.compliance, result.input.plane);
+        for (std::size_t i = 0; i < s.size(); ++i)
+            if (excited[i / 6] && i % 6 != 2 && std::abs(s[i] - changed[i]) > 1e-12 * s[i / 6 * 7])
+                return false;
+        return true;
+    };
+    return !std::ranges::equal(a.plies, b.plies, alike);
+}
+
 bool matters(const Parameter& parameter, const Result& result) {
-    if (parameter.path.starts_with("loads.") || parameter.path.starts_with("toughness."))
+    if (parameter.spec.layout == Layout::Layup)
+        return solidAt(result.input, parameter.section).material.type != MaterialType::Isotropic;
+    const bool ofBody = parameter.path.starts_with("upper") || parameter.path.starts_with("lower");
+    if (ofBody ? parameter.spec.dimension == Dimension::Length : !parameter.path.starts_with("interface"))
         return true;
     Case changed = result.input;
     setParameter(changed, parameter.path, nudged(parameter, changed));
     try {
         const LineProblem other(changed);
         const LineProblem& own = result.problem();
+        if (own.isLayered() && ofBody)
+            return differ(own.upper, other.upper, result) || differ(own.lower, other.lower, result);
         return differ(own.pair.upper, other.pair.upper, result) ||
                differ(own.pair.lower, other.pair.lower, result) ||
                differ(own.bond.k, other.bond.k, own.bond.k, result);

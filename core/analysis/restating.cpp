@@ -3,6 +3,8 @@
 #include "core/elasticity/admissibility.h"
 #include "core/elasticity/eigen_views.h"
 #include "core/loads/shape.h"
+#include "core/loads/specimen.h"
+#include "core/model/layers.h"
 #include "core/model/number_text.h"
 #include "core/solvers/line_problem.h"
 
@@ -30,7 +32,10 @@ Interface layerLike(const Case& input, double opening) {
     constexpr double constrainedPerYoung = (1 - poisson) / ((1 + poisson) * (1 - 2 * poisson));
     Interface bond;
     bond.type = InterfaceType::Layer;
-    bond.thickness = roundToDigits((loadProblems(input).empty() ? leadingLength(input.loads) : 1) / 50, 1);
+    bond.thickness =
+        roundToDigits(thinnerDepth(input) > 0 ? thinnerDepth(input) / 10
+                                              : (loadProblems(input).empty() ? leadingLength(input) : 1) / 50,
+                      1);
     bond.layer.material.nu = poisson;
     bond.layer.material.e = roundToDigits(bond.thickness / (opening * constrainedPerYoung), 3);
     return bond;
@@ -48,7 +53,7 @@ Interface restatedInterface(const Case& input, InterfaceType type) {
         // Only a compliance can state a rigid direction. The other types make it very stiff.
         if (bond.hasRigidDirection() && type != InterfaceType::Compliance) {
             const double usual =
-                caseProblems(input).empty() ? bimaterial(input).h.re[1][1] * leadingLength(input.loads) : 1;
+                caseProblems(input).empty() ? bimaterial(input).h.re[1][1] * leadingLength(input) : 1;
             k.diagonal().array() += 1e-6 * (bond.isPerfect() ? usual : k.trace());
         }
     }
@@ -66,7 +71,8 @@ Interface restatedInterface(const Case& input, InterfaceType type) {
 Load restatedLoad(const Load& load, LoadShape shape) {
     if (shape == load.shape)
         return load;
-    const double length = singleLoadProblems(load, "").empty() ? leadingLength({load}) : 1;
+    const double own = singleLoadProblems(load, "").empty() ? leadingLength({load}) : 0;
+    const double length = own > 0 ? own : 1;
     const double resultant = shapeResultant(load);
     Vec3 force = (resultant == 0 ? 1 : resultant) * load.amplitude;
     // A negative face stress opens the crack, as a positive intensity factor does.
@@ -90,6 +96,40 @@ Load movedLoad(const Load& load, double Load::* position, double x) {
     if (load.face != Face::Both && shapeResultant(load) != 0 && shapeResultant(moved) != 0)
         moved.amplitude = tidied(shapeResultant(load) / shapeResultant(moved) * load.amplitude);
     return moved;
+}
+
+Case withSpecimen(Case input, SpecimenType type) {
+    const double thickness = likelyThickness(input);
+    for (Body* body : {&input.upper, &input.lower}) {
+        Layer& last = layerOf(*body, body->backing.size());
+        last.thickness = last.thickness.value_or(thickness);
+        body->outer = Outer::Free;
+    }
+    // The proportions of the standards' specimens.
+    const double depth = std::max(thinnerDepth(input), smallestNumber);
+    const double force = input.units == UnitSystem::None ? 1 : 100;
+    Specimen specimen = input.specimen.value_or(
+        Specimen{type, roundToDigits(15 * depth, 2), roundToDigits(10 * depth, 2), force});
+    specimen.type = type;
+    if (type == SpecimenType::Dcb || specimen.halfSpan == 0)
+        specimen.halfSpan = type == SpecimenType::Dcb ? 0 : 2 * specimen.crackLength;
+    specimen.lever = type == SpecimenType::Mmb ? roundToDigits(0.8 * specimen.halfSpan, 3) : 0;
+    input.specimen = specimen;
+    input.loads.clear();
+    return input;
+}
+
+Case withoutSpecimen(Case input) {
+    if (caseProblems(input).empty())
+        input.loads = appliedLoads(input);
+    input.specimen.reset();
+    return input;
+}
+
+double likelyThickness(const Case& input) {
+    if (thinnerDepth(input) > 0)
+        return thinnerDepth(input);
+    return roundToDigits(loadProblems(input).empty() ? leadingLength(input) / 4 : 1, 1);
 }
 
 } // namespace bondline

@@ -16,4 +16,13 @@ Load restatedLoad(const Load& load, LoadShape shape);
 /// and so the balance.
 Load movedLoad(const Load& load, double Load::* position, double x);
 
+/// The case as a standard test. Half-planes gain a thickness, and the loads give way to the test's.
+Case withSpecimen(Case input, SpecimenType type);
+
+/// The case with the forces of its specimen as loads of its own.
+Case withoutSpecimen(Case input);
+
+/// A thickness for a body that has none yet, in keeping with the other body or with the loads.
+double likelyThickness(const Case& input);
+
 } // namespace bondline

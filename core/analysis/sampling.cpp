@@ -5,8 +5,18 @@
 namespace bondline {
 
 Interval naturalRange(const LineProblem& problem) {
-    const double reach = roundToDigits(problem.loading.reach(), 2);
-    return {-reach, reach};
+    if (!problem.isLayered()) {
+        const double reach = roundToDigits(problem.loading.reach(), 2);
+        return {-reach, reach};
+    }
+    double depth = HUGE_VAL;
+    for (const Stack* stack : {&problem.upper, &problem.lower})
+        depth = stack->depth > 0 ? std::min(depth, stack->depth) : depth;
+    const Interval loaded = problem.loading.extent();
+    const double behind = std::max({-1.15 * loaded.from, 0.1 * loaded.to, 2 * depth});
+    // Ahead of the tip the traction dies away within a few thicknesses.
+    const double ahead = std::max({loaded.to + 0.15 * behind, 0.4 * behind, std::min(8 * depth, behind)});
+    return {-roundToDigits(behind, 2), roundToDigits(ahead + 0.05 * loaded.to, 2)};
 }
 
 std::vector<double> evenlySpaced(Interval range, std::size_t count) {

@@ -4,7 +4,8 @@
 
 namespace bondline {
 
-/// The range that shows a case best: the loaded part of the crack, and as much of the interface.
+/// The range that shows a case best: the loaded part of the crack, and as much of the interface as takes
+/// part.
 Interval naturalRange(const LineProblem& problem);
 
 /// `count` evenly spaced values, with both ends exact.

@@ -1,6 +1,7 @@
 #include "core/analysis/sweep.h"
 
 #include "core/analysis/sampling.h"
+#include "core/analysis/warnings.h"
 #include "core/model/number_text.h"
 #include "core/model/parameters.h"
 #include "core/numerics/parallel.h"
@@ -23,6 +24,7 @@ SweptValues valuesOf(const SweepAxis& axis) {
 Sweep::Sweep(Case base, std::vector<SweptValues> varied)
     : base_(std::move(base)), varied_(std::move(varied)) {
     for (const SweptValues& axis : varied_) {
+        introduceParameter(base_, axis.path);
         parameterAt(base_, axis.path);
         if (std::ranges::count(varied_, axis.path, &SweptValues::path) > 1)
             throw InputError(axis.path, "is varied twice; choose two different parameters");
@@ -71,6 +73,8 @@ SweepRow Sweep::rowAt(std::size_t index) const {
             row.note = "inaccurate: the error may reach " + formatRounded(error, 1);
         else if (row.tip->pressedShut)
             row.note = "the tip is pressed shut";
+        else if (turnsTooFar(*row.tip))
+            row.note = "an arm turns too far for small rotations";
     } catch (const InputError& error) {
         row.note = error.problems().front().text();
     } catch (const RunError& error) {

@@ -9,9 +9,20 @@ namespace {
 /// In ln x.
 constexpr double searchStep = 0.5;
 
+/// A standard ENF closes its tip by up to this share of G.
+constexpr double traceOfClosing = 2e-3;
+
+bool closes(const TipState& tip) {
+    return tip.value.jump[1] < 0 || (tip.value.jump[1] == 0 && tip.value.traction[1] < 0);
+}
+
 double loadFactor(const TipState& tip, const Toughness& toughness) {
     if (tip.g == 0)
         return HUGE_VAL;
+    if (closes(tip)) {
+        const double shear = tip.g - std::max(tip.gModes[0], 0.0);
+        return shear > 1e-12 * tip.g ? std::sqrt(toughness.shear / shear) : std::nan("");
+    }
     // With coupled springs one mode's part can be negative.
     const double shearShare = std::clamp(1 - tip.gModes[0] / tip.g, 0.0, 1.0);
     const double resolved = shearShare < 1e-12 ? 0 : shearShare;
@@ -44,12 +55,21 @@ void findPeakTraction(TipResults& tip, const LiveSolution& solution) {
     tip.peakTractionAt = std::exp(at);
 }
 
+/// What the whole interface carries. Between half-planes that is known from the loads alone.
+Vec3 carriedResultant(const LiveSolution& solution) {
+    if (!solution.problem().isLayered())
+        return -1 * solution.problem().loading.meanResultant();
+    const double end = solution.searchPoints().back();
+    return {solution.carriedWithin(end, {1, 0, 0}), solution.carriedWithin(end, {0, 1, 0}),
+            solution.carriedWithin(end, {0, 0, 1})};
+}
+
 double halfLoadLength(const LiveSolution& solution) {
     const Loading& loading = solution.problem().loading;
-    const Vec3 resultant = -1 * loading.meanResultant();
-    if (!loading.remoteFields().empty() || norm(resultant) <= 1e-6 * loading.size())
+    const Vec3 resultant = carriedResultant(solution);
+    if (!loading.remoteFields().empty() || loading.extent().to > 0 ||
+        norm(resultant) <= 1e-6 * loading.size())
         return std::nan("");
-
     const Vec3 measure = 1 / norm(resultant) * (1 / norm(resultant) * resultant);
     const auto excess = [&](double logX) { return solution.carriedWithin(std::exp(logX), measure) - 0.5; };
     double low = std::log(solution.problem().scales().from) - 4;
@@ -66,11 +86,16 @@ double halfLoadLength(const LiveSolution& solution) {
 } // namespace
 
 TipResults tipResults(const LiveSolution& solution, const std::optional<Toughness>& toughness) {
-    TipResults tip{solution.tip(), {}};
-    const bool closes = tip.value.jump[1] < 0 || (tip.value.jump[1] == 0 && tip.value.traction[1] < 0);
-    tip.pressedShut = closes && tip.gModes[0] > 1e-6 * tip.g;
+    TipResults tip{solution.tip(), {}, false, solution.arms(), {}};
+    tip.pressedShut = closes(tip) && tip.gModes[0] > traceOfClosing * tip.g;
     if (toughness)
         tip.loadFactor = loadFactor(tip, *toughness);
+    if (const std::optional<Specimen>& specimen = solution.problem().specimen) {
+        const double factor = tip.loadFactor.value_or(std::nan(""));
+        const double displacement = tip.arms.displacement;
+        tip.specimen = {displacement, displacement / specimen->force, factor * specimen->force,
+                        factor * displacement};
+    }
     findPeakTraction(tip, solution);
     tip.halfLoadLength = halfLoadLength(solution);
     return tip;

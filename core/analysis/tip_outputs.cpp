@@ -1,9 +1,18 @@
 #include "core/analysis/tip_outputs.h"
 
 namespace bondline {
+namespace {
+
+template <double SpecimenResults::* Member>
+double ofSpecimen(const TipResults& tip) {
+    return tip.specimen ? *tip.specimen.*Member : std::nan("");
+}
+
+} // namespace
 
 std::span<const TipOutput> tipOutputs() {
     using Tip = const TipResults&;
+    using Needs = TipOutput::Needs;
     static constexpr auto all = std::to_array<TipOutput>({
         {"G", "Energy release rate G", Dimension::Energy, [](Tip tip) { return tip.g; }},
         {"G_I", "Mode I part of G", Dimension::Energy, [](Tip tip) { return tip.gModes[0]; }},
@@ -25,6 +34,14 @@ std::span<const TipOutput> tipOutputs() {
          [](Tip tip) { return tip.peakTractionAt; }},
         {"half_load_length", "Length with half the load", Dimension::Length,
          [](Tip tip) { return tip.halfLoadLength; }},
+        {"displacement", "Displacement", Dimension::Length, ofSpecimen<&SpecimenResults::displacement>,
+         Needs::Specimen},
+        {"compliance", "Compliance", Dimension::Flexibility, ofSpecimen<&SpecimenResults::compliance>,
+         Needs::Specimen},
+        {"critical_force", "Critical force", Dimension::Force, ofSpecimen<&SpecimenResults::criticalForce>,
+         Needs::SpecimenAndToughness},
+        {"critical_displacement", "Critical displacement", Dimension::Length,
+         ofSpecimen<&SpecimenResults::criticalDisplacement>, Needs::SpecimenAndToughness},
     });
     return all;
 }

@@ -12,6 +12,11 @@ struct TipOutput {
     std::string_view label;
     Dimension dimension;
     double (*value)(const TipResults&); ///< NaN where it is undefined.
+    enum class Needs { Nothing, Specimen, SpecimenAndToughness } needs = Needs::Nothing;
+
+    [[nodiscard]] bool appliesTo(const Case& input) const {
+        return needs == Needs::Nothing || (input.specimen && (needs == Needs::Specimen || input.toughness));
+    }
 };
 
 std::span<const TipOutput> tipOutputs();

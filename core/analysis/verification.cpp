@@ -1,6 +1,7 @@
 #include "core/analysis/verification.h"
 
 #include "core/analysis/sampling.h"
+#include "core/model/layers.h"
 #include "core/model/number_text.h"
 #include "core/solvers/fem/fem.h"
 #include "core/solvers/identities/identities.h"
@@ -26,12 +27,16 @@ std::string femLabel(const FemModel& model, UnitSystem units) {
 bool isBesidePointForce(const Case& input, double x) {
     return std::ranges::any_of(input.loads, [&](const Load& load) {
         const std::optional<double> distance = piecesOf(load)->concentratedAt;
-        return distance && !isOuter(load.face) && std::abs(x / *distance + 1) < 0.03;
+        return distance && !isOuter(load.face) &&
+               std::abs(x + *distance) <
+                   0.03 * std::min(*distance, isLayered(input) ? 5 * thinnerDepth(input) : HUGE_VAL);
     });
 }
 
 double errorAgainstLive(const Solution& other, const Result& live, double length) {
-    const double reach = std::max(tableReach * length, live.problem().loading.reach());
+    const Interval natural = naturalRange(live.problem());
+    const double reach = std::max(
+        {tableReach * length, live.problem().loading.reach(), live.problem().isLayered() ? natural.to : 0});
     std::vector<double> points = evenlySpaced({-reach, reach}, 201);
     for (const double distance : logSpaced({0.01 * live.problem().scales().from, reach}, 60))
         points.insert(points.end(), {-distance, distance});
@@ -66,11 +71,18 @@ MethodRun runMethod(const Method& method, const Result& live, double length, con
     }
     run.seconds = std::chrono::duration<double>(std::chrono::steady_clock::now() - start).count();
     run.error = errorAgainstLive(*run.solution, live, length);
+    if (const auto* mesh = dynamic_cast<const fem::FemSolution*>(run.solution.get());
+        mesh != nullptr && live.tip.specimen) {
+        run.displacement = mesh->displacement();
+        run.error = std::max(run.error, std::abs(mesh->displacement() / live.tip.specimen->displacement - 1));
+    }
+    // Between strips the jump dies away ahead of the tip, and a percentage of nothing says nothing.
+    const double least = live.problem().isLayered() ? 1e-2 * norm(live.tip.value.jump) : 0;
     for (int i = -tableReach; i <= tableReach; ++i) {
         const Vec3 own = live.solution.at(i * length).jump;
         const double difference = norm(run.solution->at(i * length).jump - own);
-        run.percent.push_back(isBesidePointForce(live.input, i * length) ? std::nan("")
-                                                                         : 100 * difference / norm(own));
+        const bool compared = !isBesidePointForce(live.input, i * length) && norm(own) >= least;
+        run.percent.push_back(compared ? 100 * difference / norm(own) : std::nan(""));
     }
     return run;
 }
@@ -110,9 +122,33 @@ std::string Verification::verdict() const {
     return "Nothing was verified, as no independent method applies to this case.";
 }
 
+std::string Verification::beamText() const {
+    if (!beam || !live->tip.specimen)
+        return beamRefusal.empty() ? "" : "Corrected beam theory does not apply: " + beamRefusal + ".";
+    const auto text = [&](double value, Dimension dimension) {
+        return formatQuantity(roundToDigits(value, 4), dimension, live->input.units);
+    };
+    const auto beside = [&](double value, double own, Dimension dimension) {
+        return text(value, dimension) + " (" + formatRounded(100 * std::abs(value / own - 1), 2) + " % " +
+               (value < own ? "below " : "above ") + text(own, dimension) + ")";
+    };
+    return "Corrected beam theory gives G = " + beside(beam->g, live->tip.g, Dimension::Energy) +
+           " and δ = " + beside(beam->displacement, live->tip.specimen->displacement, Dimension::Length) +
+           ". It takes χ = " + formatRounded(beam->correction, 3) + ", a bending modulus of " +
+           text(beam->modulus, Dimension::Stress) + " in plane " +
+           (live->input.plane == Plane::Strain ? "strain" : "stress") + ", and a rigid interface.";
+}
+
 Verification verify(ResultPtr live, const std::vector<Method>& methods, const Progress& progress) {
-    Verification verification{std::move(live), 1, {}};
-    verification.length = leadingLength(verification.live->input.loads);
+    Verification verification{std::move(live), 1, {}, {}, {}};
+    const Case& input = verification.live->input;
+    verification.length = leadingLength(input) / (isLayered(input) ? tableReach : 1);
+    try {
+        if (input.specimen)
+            verification.beam = beamTheory(input);
+    } catch (const NotApplicable& refusal) {
+        verification.beamRefusal = refusal.what();
+    }
     const auto count = static_cast<double>(methods.size());
     for (const Method& method : methods) {
         const auto done = static_cast<double>(verification.runs.size());

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/analysis/beam_theory.h"
 #include "core/analysis/result.h"
 #include "core/model/progress.h"
 #include "core/model/tool_settings.h"
@@ -29,18 +30,24 @@ struct MethodRun {
     /// |difference in the jump| as a percentage of the live jump at the same place. NaN under a point force.
     std::vector<double> percent;
     double seconds = 0;
+    std::optional<double> displacement; ///< Of a specimen. Its difference counts in `error`.
 
     [[nodiscard]] bool agrees() const { return solution && error <= method.tolerance; }
 };
 
 struct Verification {
     ResultPtr live;
-    double length = 1; ///< l
+    double length = 1; ///< l. For layered bodies, the table spans the loaded part of the crack.
     std::vector<MethodRun> runs;
+    /// For a specimen, either this or the reason why it does not apply. The verdict does not depend on it.
+    std::optional<BeamTheory> beam;
+    std::string beamRefusal;
 
     /// At least one decisive method applies, and all that do are within their tolerances.
     [[nodiscard]] bool agrees() const;
     [[nodiscard]] std::string verdict() const;
+    /// Sets beam theory beside the live result, in a sentence or two; empty without a specimen.
+    [[nodiscard]] std::string beamText() const;
 };
 
 Verification verify(ResultPtr live, const std::vector<Method>& methods,

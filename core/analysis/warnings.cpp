@@ -1,12 +1,72 @@
 #include "core/analysis/warnings.h"
 
+#include "core/elasticity/laminate.h"
 #include "core/elasticity/stroh.h"
+#include "core/model/layers.h"
 #include "core/model/number_text.h"
 
 namespace bondline {
 namespace {
 
 constexpr double overlapThreshold = 1e-6;
+/// Of the peak jump. The arms of a standard ENF, held apart at the load line only, overlap by less.
+constexpr double specimenOverlapThreshold = 0.05;
+constexpr double smallRotation = 0.2;
+constexpr double strongBendTwist = 0.05;
+
+std::string lengthText(double length, const Case& input) {
+    return formatQuantity(roundToDigits(length, 2), Dimension::Length, input.units);
+}
+
+std::optional<double> criticalFactor(const TipResults& tip) {
+    return std::isfinite(tip.loadFactor.value_or(HUGE_VAL)) ? tip.loadFactor : std::nullopt;
+}
+
+void addBodyWarnings(std::vector<std::string>& warnings, const Case& input, const LineProblem& problem,
+                     const TipResults& tip) {
+    if (const std::optional<double> depth = halfPlaneDepth(problem); depth && input.toughness) {
+        std::string subject = "Both bodies are half-planes";
+        if (isFinite(input.upper) || isFinite(input.lower))
+            subject =
+                std::string("The ") + (isFinite(input.upper) ? "lower" : "upper") + " body is a half-plane";
+        warnings.push_back(subject + ", so the verdict holds only for bodies much thicker than " +
+                           lengthText(*depth, input) +
+                           ". A thinner part can fail at a far lower load: give it its thickness.");
+    }
+    if (turnsTooFar(tip))
+        warnings.push_back("An arm turns by " +
+                           formatRounded(criticalFactor(tip).value_or(1) * tip.arms.largestRotation, 2) +
+                           " rad at " + (criticalFactor(tip) ? "the critical" : "this") +
+                           " load, but the model is for small rotations, up to about " +
+                           formatExact(smallRotation) + " rad.");
+    for (const Face side : {Face::Upper, Face::Lower}) {
+        const Stack& stack = problem.stack(side);
+        if (const double share = stack.end == Stack::End::Free ? bendTwistShare(stack) : 0;
+            share > strongBendTwist)
+            warnings.push_back(
+                std::string("The ") + (side == Face::Upper ? "upper" : "lower") +
+                " body has strong bend–twist coupling. The model keeps it from twisting, which hides " +
+                formatRounded(100 * share, 2) + " % of a narrow arm's bending compliance.");
+    }
+}
+
+void addContactWarnings(std::vector<std::string>& warnings, const Case& input, const Survey& survey,
+                        const TipResults& tip) {
+    const double threshold = input.specimen ? specimenOverlapThreshold : overlapThreshold;
+    if (survey.deepestOverlap > std::max(threshold, survey.errorEstimate) * largestMagnitude(survey.peakJump))
+        warnings.push_back("The crack faces overlap, and the model has no contact: ⟦u₂⟧ is " +
+                           lengthText(-survey.deepestOverlap, input) +
+                           " near x₁ = " + lengthText(survey.deepestOverlapAt, input) + ".");
+    if (!tip.pressedShut || !tip.loadFactor)
+        return;
+    warnings.push_back(
+        "The tip is pressed shut, which does not drive the crack" +
+        (std::isnan(*tip.loadFactor)
+             ? std::string(", so there is no load factor.")
+             : ". The load factor counts only shear, and leaves out the " +
+                   formatRounded(100 * tip.gModes[0] / tip.g, 2) + " % of G that is closing.") +
+        (input.specimen ? "" : " On the crack, a load that opens it has a negative second component."));
+}
 
 bool couplesAntiplane(const LineProblem& problem) {
     return couples(problem.pair, 0, 2) || couples(problem.pair, 1, 2) || problem.bond.k[0][2] != 0 ||
@@ -26,6 +86,11 @@ void addLayerWarnings(std::vector<std::string>& warnings, const Case& input, con
                            formatQuantity(input.bond.thickness, Dimension::Length, input.units) +
                            " is over a tenth of a load's reach, " +
                            formatQuantity(shortest, Dimension::Length, input.units) + ".");
+
+    if (isLayered(input) && input.bond.thickness > thinnerDepth(input) / 3)
+        warnings.push_back(
+            "The layer is too thick for a spring model: springs do not move the bodies apart, and " +
+            lengthText(input.bond.thickness, input) + " is over a third of the thinner one's thickness.");
 
     const auto softness = [](const ComplexMat3& y) { return y.re[0][0] + y.re[1][1]; };
     const double ratio = softness(surfaceAdmittance(input.bond.layer, input.plane).y) /
@@ -48,23 +113,24 @@ std::vector<std::string> caseWarnings(const Case& input, const LiveSolution& sol
         warnings.emplace_back(
             "Plane stress describes a thin plate loaded in its plane, but this case couples "
             "antiplane shear to the in-plane fields. Plane strain is the consistent choice.");
-    const double peak = largestMagnitude(survey.peakJump);
-    if (survey.deepestOverlap > std::max(overlapThreshold, survey.errorEstimate) * peak)
-        warnings.push_back(
-            "The crack faces overlap, and the model has no contact: ⟦u₂⟧ is " +
-            formatQuantity(roundToDigits(-survey.deepestOverlap, 2), Dimension::Length, input.units) +
-            " near x₁ = " +
-            formatQuantity(roundToDigits(survey.deepestOverlapAt, 2), Dimension::Length, input.units) + ".");
-    if (tip.pressedShut && input.toughness)
-        warnings.push_back("The tip is pressed shut, yet G and the load factor count that as opening (" +
-                           formatRounded(100 * tip.gModes[0] / tip.g, 2) +
-                           " % of G). A load that opens the crack has a negative second component.");
+    addContactWarnings(warnings, input, survey, tip);
+    addBodyWarnings(warnings, input, problem, tip);
     if (input.bond.type == InterfaceType::Layer)
         addLayerWarnings(warnings, input, problem);
     if (std::isnan(tip.gModes[0] + tip.gModes[1] + tip.gModes[2]))
         warnings.emplace_back("A rigid direction of the interface is oblique to the crack axes, so G does "
                               "not split into modes.");
     return warnings;
+}
+
+bool turnsTooFar(const TipResults& tip) {
+    return criticalFactor(tip).value_or(1) * tip.arms.largestRotation > smallRotation;
+}
+
+std::optional<double> halfPlaneDepth(const LineProblem& problem) {
+    if (problem.upper.end != Stack::End::HalfPlane && problem.lower.end != Stack::End::HalfPlane)
+        return std::nullopt;
+    return problem.scales().to;
 }
 
 } // namespace bondline

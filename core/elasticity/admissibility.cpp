@@ -1,6 +1,7 @@
 #include "core/elasticity/admissibility.h"
 
 #include "core/elasticity/eigen_views.h"
+#include "core/model/layers.h"
 #include "core/model/number_text.h"
 #include "core/model/parameters.h"
 
@@ -82,6 +83,22 @@ Problems stiffnessProblems(const Voigt& stiffness, const std::string& path) {
     return {};
 }
 
+Problems layerProblems(Layer layer, const std::string& path, bool isLast) {
+    Problems found = materialProblems(layer.material, path + ".material");
+    append(found, rangeProblems({path, fields(layer)}));
+    if (layer.plies.size() > maxPlies)
+        found.push_back({path + ".plies", "may hold at most " + std::to_string(maxPlies) + " plies, not " +
+                                              std::to_string(layer.plies.size())});
+    if (!layer.thickness && !isLast)
+        found.push_back({path + ".thickness",
+                         "is missing, which makes this layer a half-plane, and only the last "
+                         "layer may be one; give it a thickness, or remove the backing behind it"});
+    else if (!layer.thickness && !layer.plies.empty())
+        found.push_back(
+            {path + ".thickness", "is missing; with plies it must give the thickness of each ply"});
+    return found;
+}
+
 } // namespace
 
 Problems materialProblems(const Material& material, const std::string& path) {
@@ -111,9 +128,16 @@ Problems materialProblems(const Material& material, const std::string& path) {
 }
 
 Problems bodyProblems(const Body& body, const std::string& path) {
-    Body copy = body;
-    Problems found = materialProblems(body.material, path + ".material");
-    append(found, rangeProblems({path, fields(copy)}));
+    if (body.backing.size() > maxBackingLayers)
+        return {{path + ".backing", "may hold at most " + std::to_string(maxBackingLayers) + " layers, not " +
+                                        std::to_string(body.backing.size())}};
+    Problems found;
+    for (std::size_t i = 0; i < layerCount(body); ++i)
+        append(found, layerProblems(layerOf(body, i), layerPath(path, i), i + 1 == layerCount(body)));
+    if (!isFinite(body) && body.outer == Outer::Clamped)
+        found.push_back({path + ".outer",
+                         "cannot be clamped, as the body ends in a half-plane, which has no outer "
+                         "face; give the last layer a thickness, or leave this out"});
     return found;
 }
 

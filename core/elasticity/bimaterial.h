@@ -15,6 +15,7 @@ struct Bimaterial {
     double roundingError = 0;
 };
 
+/// Of the two plies that lie on the interface.
 Bimaterial bimaterial(const Case& input);
 
 /// The paper's constants, each given only where H and W have the form that defines it.

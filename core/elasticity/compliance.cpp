@@ -53,14 +53,14 @@ Voigt compliance(const Material& material) {
     return {};
 }
 
-Voigt compliance(const Body& body) {
-    if (body.material.type == MaterialType::Isotropic)
-        return compliance(body.material);
-    return rotatedCompliance(compliance(body.material), rotationMatrix(body.rotationDeg));
+Voigt compliance(const Solid& solid) {
+    if (solid.material.type == MaterialType::Isotropic)
+        return compliance(solid.material);
+    return rotatedCompliance(compliance(solid.material), rotationMatrix(solid.rotationDeg));
 }
 
-Voigt planeCompliance(const Body& body, Plane plane) {
-    return planeCompliance(compliance(body), plane);
+Voigt planeCompliance(const Solid& solid, Plane plane) {
+    return planeCompliance(compliance(solid), plane);
 }
 
 Voigt planeCompliance(const Voigt& inCrackAxes, Plane plane) {

@@ -11,11 +11,11 @@ namespace bondline {
 Voigt compliance(const Material& material);
 
 /// In crack axes.
-Voigt compliance(const Body& body);
+Voigt compliance(const Solid& solid);
 
 /// In crack axes, with σ33 eliminated by ε33 = 0 (plane strain) or σ33 = 0 (plane stress).
 Voigt planeCompliance(const Voigt& inCrackAxes, Plane plane);
-Voigt planeCompliance(const Body& body, Plane plane);
+Voigt planeCompliance(const Solid& solid, Plane plane);
 
 /// Young's modulus along a unit vector.
 double directionalModulus(const Voigt& compliance, const Vec3& direction);

@@ -89,4 +89,17 @@ Vec3 interfaceLengths(const Springs& bond, const ComplexMat3& h) {
     return lengths;
 }
 
+std::vector<std::vector<int>> coupledSets(const std::function<bool(int, int)>& linked) {
+    for (int alone = 2; alone >= 0; --alone) {
+        const int a = (alone + 1) % 3;
+        const int b = (alone + 2) % 3;
+        if (linked(alone, a) || linked(alone, b))
+            continue;
+        if (linked(a, b))
+            return {{a, b}, {alone}};
+        return {{0}, {1}, {2}};
+    }
+    return {{0, 1, 2}};
+}
+
 } // namespace bondline

@@ -2,6 +2,8 @@
 
 #include "core/model/case.h"
 
+#include <functional>
+
 namespace bondline {
 
 /// The interface law ⟦u⟧ = K t, also as independent springs: K = frame · diag(compliances) · frameᵀ.
@@ -21,5 +23,8 @@ Springs springs(const Interface& bond, Plane plane);
 
 /// The values 1/ξ with det(H − ξK) = 0, ascending.
 Vec3 interfaceLengths(const Springs& bond, const ComplexMat3& h);
+
+/// The three components, in sets that do not act on one another.
+std::vector<std::vector<int>> coupledSets(const std::function<bool(int, int)>& linked);
 
 } // namespace bondline

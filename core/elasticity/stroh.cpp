@@ -47,8 +47,8 @@ StrohBlocks strohBlocks(const Voigt& planeCompliance) {
     return {toMat3(n1), toMat3(tt - tr * rrInverse * tr.transpose()), toMat3(-e.transpose() * rrInverse * e)};
 }
 
-Admittance surfaceAdmittance(const Body& body, Plane plane) {
-    return surfaceAdmittance(compliance(body), plane);
+Admittance surfaceAdmittance(const Solid& solid, Plane plane) {
+    return surfaceAdmittance(compliance(solid), plane);
 }
 
 Admittance surfaceAdmittance(const Voigt& inCrackAxes, Plane plane) {

@@ -20,6 +20,6 @@ struct Admittance {
 
 /// Also valid where the Stroh roots repeat. Throws RunError if the anisotropy defeats double precision.
 Admittance surfaceAdmittance(const Voigt& inCrackAxes, Plane plane);
-Admittance surfaceAdmittance(const Body& body, Plane plane);
+Admittance surfaceAdmittance(const Solid& solid, Plane plane);
 
 } // namespace bondline

@@ -5,8 +5,36 @@
 #include "core/io/json_writer.h"
 #include "core/model/choices.h"
 #include "core/model/parameters.h"
+#include "core/numerics/parallel.h"
 
 namespace bondline {
+namespace {
+
+std::span<const double> partFrom(std::span<const double> all, std::size_t first, std::size_t most) {
+    return all.subspan(first, std::min(most, all.size() - first));
+}
+
+std::string fieldText(std::span<const double> x, double y, const std::vector<FieldValue>& values) {
+    std::string text;
+    for (std::size_t i = 0; i < x.size(); ++i)
+        text += csvNumbers(std::array{x[i], y}) + ',' + csvNumbers(values[i].displacement) + ',' +
+                csvNumbers(values[i].stress) + '\n';
+    return text;
+}
+
+/// The columns of a sweep's results, with null for `note`.
+std::vector<const TipOutput*> resultColumns(const Case& base) {
+    std::vector<const TipOutput*> columns;
+    for (const TipOutput& output : tipOutputs())
+        if (output.appliesTo(base))
+            columns.push_back(&output);
+    columns.insert(columns.begin() +
+                       std::ranges::count(tipOutputs(), TipOutput::Needs::Nothing, &TipOutput::needs),
+                   nullptr);
+    return columns;
+}
+
+} // namespace
 
 std::string fieldCsvHeader(UnitSystem units) {
     std::vector<std::string> names{withUnit("x", Dimension::Length, units),
@@ -17,10 +45,30 @@ std::string fieldCsvHeader(UnitSystem units) {
     return csvHeader(names);
 }
 
-std::string fieldCsvRow(const BodyField& field, double x, double y) {
-    const FieldValue value = field.at(x, y);
-    return csvNumbers(std::array{x, y}) + ',' + csvNumbers(value.displacement) + ',' +
-           csvNumbers(value.stress) + '\n';
+void writeFieldRows(const BodyField& field, std::span<const double> x, std::span<const double> y,
+                    const std::function<void(const std::string&)>& write) {
+    constexpr std::size_t pointsPerBlock = 65'536;
+    constexpr std::size_t columnsPerTask = 64;
+    const std::size_t rowsPerBlock = std::max<std::size_t>(1, pointsPerBlock / x.size());
+    for (std::size_t firstRow = 0; firstRow < y.size(); firstRow += rowsPerBlock) {
+        const std::span<const double> rows = partFrom(y, firstRow, rowsPerBlock);
+        for (std::size_t firstColumn = 0; firstColumn < x.size(); firstColumn += pointsPerBlock) {
+            const std::span<const double> columns = partFrom(x, firstColumn, pointsPerBlock);
+            const std::size_t tasks = (columns.size() + columnsPerTask - 1) / columnsPerTask;
+            std::vector<std::string> texts(tasks * rows.size());
+            parallelFor(tasks, availableThreads(), [&](std::size_t task) {
+                const std::span<const double> own = partFrom(columns, task * columnsPerTask, columnsPerTask);
+                const BodyField::Rows valuesAt = field.along({own.begin(), own.end()});
+                parallelFor(rows.size(), tasks == 1 ? availableThreads() : 1, [&](std::size_t row) {
+                    texts[row * tasks + task] = fieldText(own, rows[row], valuesAt(rows[row]));
+                });
+            });
+            std::string block;
+            for (const std::string& text : texts)
+                block += text;
+            write(block);
+        }
+    }
 }
 
 std::string sweepCsvHeader(const Sweep& sweep) {
@@ -31,19 +79,21 @@ std::string sweepCsvHeader(const Sweep& sweep) {
         const Dimension dimension = parameterAt(sweep.base(), axis.path).spec.dimension;
         names.push_back(dimension == Dimension::Angle ? axis.path : withUnit(axis.path, dimension, units));
     }
-    for (const TipOutput& output : tipOutputs())
-        names.push_back(withUnit(output.key, output.dimension, units));
-    names.emplace_back("note");
+    for (const TipOutput* output : resultColumns(sweep.base()))
+        names.push_back(output != nullptr ? withUnit(output->key, output->dimension, units) : "note");
     return csvHeader(names);
 }
 
-std::string sweepCsvRows(std::span<const SweepRow> rows) {
+std::string sweepCsvRows(const Sweep& sweep, std::span<const SweepRow> rows) {
+    const std::vector<const TipOutput*> columns = resultColumns(sweep.base());
     std::string csv;
     for (const SweepRow& row : rows) {
-        std::vector<double> cells = row.values;
-        for (const TipOutput& output : tipOutputs())
-            cells.push_back(row.tip ? output.value(*row.tip) : std::nan(""));
-        csv += csvNumbers(cells) + ',' + csvText(row.note) + '\n';
+        csv += csvNumbers(row.values);
+        for (const TipOutput* output : columns)
+            csv += ',' + (output == nullptr
+                              ? csvText(row.note)
+                              : csvNumbers(std::array{row.tip ? output->value(*row.tip) : std::nan("")}));
+        csv += '\n';
     }
     return csv;
 }

@@ -9,11 +9,13 @@ namespace bondline {
 // The outputs of `bondline field`, `sweep` and `fit`.
 
 std::string fieldCsvHeader(UnitSystem units);
-std::string fieldCsvRow(const BodyField& field, double x, double y);
+/// Hands over the rows in blocks, with x changing fastest. A point outside the bodies has empty cells.
+void writeFieldRows(const BodyField& field, std::span<const double> x, std::span<const double> y,
+                    const std::function<void(const std::string&)>& write);
 
-/// A gap has empty cells, and its reason in the last column.
+/// A gap has empty cells, and its reason in the column `note`. A specimen's columns follow that.
 std::string sweepCsvHeader(const Sweep& sweep);
-std::string sweepCsvRows(std::span<const SweepRow> rows);
+std::string sweepCsvRows(const Sweep& sweep, std::span<const SweepRow> rows);
 
 std::string fitJson(const Fit& fit);
 

@@ -6,18 +6,54 @@
 #include "core/io/material_json.h"
 #include "core/io/tool_json.h"
 #include "core/loads/shape.h"
+#include "core/model/layup.h"
 
 namespace bondline {
 namespace {
 
 constexpr qint64 largestCaseMegabytes = 256;
 
+std::vector<double> readPlies(const ObjectReader& in) {
+    if (!in.hasText("plies")) {
+        std::vector<double> angles = in.numbers("plies");
+        if (angles.empty())
+            throw InputError(in.pathOf("plies"), "must hold at least one angle, or be left out");
+        return angles;
+    }
+    try {
+        return parseLayup(in.text("plies"));
+    } catch (const InputError& error) {
+        throw InputError(in.pathOf("plies"), error.what());
+    }
+}
+
+Layer readLayer(const ObjectReader& in, std::vector<std::string_view> keys = {}) {
+    Layer layer;
+    keys.insert(keys.begin(), {"material", "thickness", "plies"});
+    in.allowKeys(keys, fields(layer));
+    layer.material = readMaterial(in.object("material"));
+    if (in.has("thickness"))
+        layer.thickness = 0;
+    if (in.has("plies"))
+        layer.plies = readPlies(in);
+    in.read(fields(layer));
+    return layer;
+}
+
 Body readBody(const ObjectReader& in) {
-    Body body;
-    in.allowKeys({"material"}, fields(body));
-    body.material = readMaterial(in.object("material"));
-    in.read(fields(body));
+    Body body{readLayer(in, {"backing", "outer"}), {}, in.choice<Outer>("outer", Outer::Free)};
+    if (in.has("backing"))
+        for (const ObjectReader& layer : in.objects("backing"))
+            body.backing.push_back(readLayer(layer));
     return body;
+}
+
+Specimen readSpecimen(const ObjectReader& in) {
+    Specimen specimen;
+    specimen.type = in.choice<SpecimenType>("type");
+    in.allowKeys({"type"}, fields(specimen));
+    in.read(fields(specimen));
+    return specimen;
 }
 
 Interface readInterface(const ObjectReader& in) {
@@ -56,7 +92,8 @@ Load readLoad(const ObjectReader& in) {
 }
 
 Case readCase(const ObjectReader& in, std::vector<std::string_view> keys = {}) {
-    keys.insert(keys.end(), {"title", "units", "plane", "upper", "lower", "interface", "loads", "toughness"});
+    keys.insert(keys.end(),
+                {"title", "units", "plane", "upper", "lower", "interface", "loads", "specimen", "toughness"});
     in.allowKeys(keys);
     Case input;
     input.title = in.text("title", "");
@@ -65,8 +102,11 @@ Case readCase(const ObjectReader& in, std::vector<std::string_view> keys = {}) {
     input.upper = readBody(in.object("upper"));
     input.lower = readBody(in.object("lower"));
     input.bond = readInterface(in.object("interface"));
-    for (const ObjectReader& load : in.objects("loads"))
-        input.loads.push_back(readLoad(load));
+    if (in.has("specimen"))
+        input.specimen = readSpecimen(in.object("specimen"));
+    if (in.has("loads") || !input.specimen)
+        for (const ObjectReader& load : in.objects("loads"))
+            input.loads.push_back(readLoad(load));
     if (in.has("toughness"))
         input.toughness = readToughness(in.object("toughness"));
     return input;

@@ -7,9 +7,27 @@
 namespace bondline {
 namespace {
 
-std::string bodyJson(Body body) {
-    json::Members members{{"material", materialJson(body.material)}};
-    addFields(members, fields(body));
+json::Members layerMembers(Layer layer) {
+    json::Members members{{"material", materialJson(layer.material)}};
+    addFields(members, fields(layer));
+    return members;
+}
+
+std::string bodyJson(const Body& body) {
+    json::Members members = layerMembers(static_cast<const Layer&>(body));
+    std::vector<std::string> backing;
+    std::ranges::transform(body.backing, std::back_inserter(backing),
+                           [](const Layer& layer) { return json::object(layerMembers(layer)); });
+    if (!backing.empty())
+        members.emplace_back("backing", json::list(backing));
+    if (body.outer != Outer::Free)
+        members.emplace_back("outer", json::text(keyOf(body.outer)));
+    return json::object(members);
+}
+
+std::string specimenJson(Specimen specimen) {
+    json::Members members{{"type", json::text(keyOf(specimen.type))}};
+    addFields(members, fields(specimen));
     return json::object(members);
 }
 
@@ -34,13 +52,14 @@ std::string loadJson(Load load) {
 json::Members caseMembers(const Case& input) {
     std::vector<std::string> loads;
     std::ranges::transform(input.loads, std::back_inserter(loads), loadJson);
-    json::Members members{{"title", json::text(input.title)},
-                          {"units", json::text(keyOf(input.units))},
-                          {"plane", json::text(keyOf(input.plane))},
-                          {"upper", bodyJson(input.upper)},
-                          {"lower", bodyJson(input.lower)},
-                          {"interface", interfaceJson(input.bond)},
-                          {"loads", json::list(loads)}};
+    json::Members members{
+        {"title", json::text(input.title)},        {"units", json::text(keyOf(input.units))},
+        {"plane", json::text(keyOf(input.plane))}, {"upper", bodyJson(input.upper)},
+        {"lower", bodyJson(input.lower)},          {"interface", interfaceJson(input.bond)}};
+    if (!loads.empty() || !input.specimen)
+        members.emplace_back("loads", json::list(loads));
+    if (input.specimen)
+        members.emplace_back("specimen", specimenJson(*input.specimen));
     if (input.toughness)
         members.emplace_back("toughness", toughnessJson(*input.toughness));
     return members;

@@ -173,7 +173,7 @@ void ObjectReader::read(const std::vector<Field>& fields) const {
     for (const Field& field : fields) {
         const QJsonValue given = value(field.spec.key);
         const std::string path = pathOf(field.spec.key);
-        if (given.isUndefined() && field.spec.optional)
+        if ((given.isUndefined() && field.spec.optional) || field.spec.layout == Layout::Layup)
             continue;
         if (field.spec.layout == Layout::Scalar) {
             field.values[0] = numberOf(given, path);

@@ -22,6 +22,7 @@ public:
     void checkVersion(int newest) const;
 
     [[nodiscard]] bool has(std::string_view key) const { return !value(key).isUndefined(); }
+    [[nodiscard]] bool hasText(std::string_view key) const { return value(key).isString(); }
     [[nodiscard]] ObjectReader object(std::string_view key) const;
     [[nodiscard]] std::vector<ObjectReader> objects(std::string_view key) const;
     [[nodiscard]] std::vector<double> numbers(std::string_view key) const;

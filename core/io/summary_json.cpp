@@ -1,5 +1,6 @@
 #include "core/io/summary_json.h"
 
+#include "core/analysis/tip_outputs.h"
 #include "core/io/json_writer.h"
 #include "core/model/choices.h"
 
@@ -44,6 +45,9 @@ std::string summaryJson(const Result& result) {
         add("K_length", problem.referenceLength);
     }
     members.emplace_back("units", json::text(keyOf(result.input.units)));
+    for (const TipOutput& output : tipOutputs())
+        if (output.needs != TipOutput::Needs::Nothing && output.appliesTo(result.input))
+            members.emplace_back(output.key, json::number(output.value(result.tip)));
     return json::object(members) + "\n";
 }
 

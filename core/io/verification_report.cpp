@@ -6,6 +6,27 @@
 #include "core/model/number_text.h"
 
 namespace bondline {
+namespace {
+
+std::string beamJson(const Verification& verification) {
+    if (!verification.beam)
+        return json::object(
+            {{"applies", json::flag(false)}, {"reason", json::text(verification.beamRefusal)}});
+    const BeamTheory& beam = *verification.beam;
+    const TipResults& tip = verification.live->tip;
+    return json::object(
+        {{"applies", json::flag(true)},
+         {"G", json::number(beam.g)},
+         {"G_I", json::number(beam.opening)},
+         {"G_II", json::number(beam.g - beam.opening)},
+         {"displacement", json::number(beam.displacement)},
+         {"G_percent", json::number(100 * (beam.g / tip.g - 1))},
+         {"displacement_percent", json::number(100 * (beam.displacement / tip.arms.displacement - 1))},
+         {"modulus", json::number(beam.modulus)},
+         {"chi", json::number(beam.correction)}});
+}
+
+} // namespace
 
 std::string verificationJson(const Verification& verification) {
     std::vector<std::string> methods;
@@ -21,15 +42,19 @@ std::string verificationJson(const Verification& verification) {
                                            {"seconds", json::number(roundToDigits(run.seconds, 2))}});
         else
             members.emplace_back("reason", json::text(run.reason));
+        if (run.displacement)
+            members.emplace_back("displacement", json::number(*run.displacement));
         methods.push_back(json::object(members));
     }
-    return json::object(
-               {{"agree", json::flag(verification.agrees())},
-                {"verdict", json::text(verification.verdict())},
-                {"l", json::number(verification.length)},
-                {"x_over_l", json::numbers(evenlySpaced({-tableReach, tableReach}, 2 * tableReach + 1))},
-                {"methods", json::list(methods)}}) +
-           '\n';
+    json::Members members{
+        {"agree", json::flag(verification.agrees())},
+        {"verdict", json::text(verification.verdict())},
+        {"l", json::number(verification.length)},
+        {"x_over_l", json::numbers(evenlySpaced({-tableReach, tableReach}, 2 * tableReach + 1))},
+        {"methods", json::list(methods)}};
+    if (verification.live->input.specimen)
+        members.emplace_back("beam_theory", beamJson(verification));
+    return json::object(members) + '\n';
 }
 
 std::string verificationCsv(const std::vector<Verification>& verifications,

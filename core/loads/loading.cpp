@@ -1,50 +1,51 @@
 #include "core/loads/loading.h"
 
-#include "core/model/number_text.h"
-#include "core/model/parameters.h"
+#include "core/loads/specimen.h"
+#include "core/model/layers.h"
 
 namespace bondline {
 namespace {
 
-constexpr double balanceTolerance = 1e-6;
-constexpr std::string_view imbalanceOpening = "the faces are not balanced";
+double farthestDistance(const Pieces& pieces) {
+    return std::max(-pieces.extent().from, pieces.extent().to);
+}
 
 } // namespace
 
-Problems singleLoadProblems(Load load, const std::string& path) {
-    Problems found = rangeProblems({path, fields(load)});
-    if (!found.empty() || !shapeOf(load).isOnFace())
-        return found;
-    try {
-        makeProfile(load);
-    } catch (const InputError& error) {
-        return {{path + "." + error.problems().front().path, error.problems().front().message}};
-    }
-    return {};
-}
-
-Loading::Loading(const std::vector<Load>& loads) {
+Loading::Loading(const std::vector<Load>& loads, double depth) {
     for (const Load& load : loads) {
         Interval scales{load.length, load.length};
         double reach = 5 * load.length;
         if (!shapeOf(load).isOnFace()) {
             remoteFields_.push_back({load.amplitude, load.length});
+        } else if (isOuter(load.face)) {
+            outerLoads_.push_back({load.face, load.amplitude, piecesOf(load)});
+            const double length = std::max(leadingLength({load}), depth);
+            scales = {length, length};
+            reach = (shapeOf(load).ownLength(load) ? 5 + load.power : 1.15) * length;
         } else {
             faceLoads_.push_back({load.face, load.amplitude, makeProfile(load)});
             scales = faceLoads_.back().profile->scales();
             reach = faceLoads_.back().profile->reach();
         }
+        const bool hasEnds = !shapeOf(load).ownLength(load);
+        extent_ = united(extent_, hasEnds ? piecesOf(load)->extent() : Interval{-reach, 0});
         const bool first = &load == loads.data();
         scales_ = first ? scales : united(scales_, scales);
         reach_ = first ? reach : std::max(reach_, reach);
     }
 }
 
+Loading::Loading(const Case& input) : Loading(appliedLoads(input), thinnerDepth(input)) {}
+
 Vec3 Loading::onFace(Face side, double x) const {
     Vec3 sum{};
     for (const FaceLoad& load : faceLoads_)
         if (actsOn(load.face, side))
             sum += load.profile->value(-x) * load.amplitude;
+    for (const OuterLoad& load : outerLoads_)
+        if (load.face == side)
+            sum += load.pieces->value(-x) * load.amplitude;
     return sum;
 }
 
@@ -70,7 +71,9 @@ Vec3 Loading::imbalance() const {
     Vec3 sum{};
     for (const FaceLoad& load : faceLoads_)
         if (load.face != Face::Both)
-            sum += (load.face == Face::Upper ? 1 : -1) * load.profile->resultant() * load.amplitude;
+            sum += -outwardSign(load.face) * load.profile->resultant() * load.amplitude;
+    for (const OuterLoad& load : outerLoads_)
+        sum += -outwardSign(load.face) * load.pieces->resultant() * load.amplitude;
     return sum;
 }
 
@@ -78,7 +81,24 @@ double Loading::size() const {
     double sum = 0;
     for (const FaceLoad& load : faceLoads_)
         sum += load.meanShare() * load.profile->size() * norm(load.amplitude);
+    for (const OuterLoad& load : outerLoads_)
+        sum += load.pieces->size() * norm(load.amplitude) / 2;
     return sum;
+}
+
+std::vector<double> Loading::distancesUnderLoads() const {
+    constexpr std::size_t mostPerLoad = 16;
+    std::vector<double> distances;
+    for (const FaceLoad& load : faceLoads_) {
+        const std::vector<double> breaks = load.profile->breaks();
+        if (breaks.size() == 1)
+            distances.insert(distances.end(), {0.999 * breaks[0], 1.001 * breaks[0]});
+        else if (!breaks.empty())
+            for (std::size_t i = 0; i < mostPerLoad; ++i)
+                distances.push_back(
+                    std::lerp(breaks.front(), breaks.back(), (static_cast<double>(i) + 0.5) / mostPerLoad));
+    }
+    return distances;
 }
 
 double leadingLength(const std::vector<Load>& loads) {
@@ -86,7 +106,14 @@ double leadingLength(const std::vector<Load>& loads) {
         return 1;
     const Load& first = loads.front();
     const std::optional<double> own = shapeOf(first).ownLength(first);
-    return own ? *own : makeProfile(first)->scales().to;
+    return own ? *own : farthestDistance(*piecesOf(first));
+}
+
+double leadingLength(const Case& input) {
+    if (input.specimen)
+        return input.specimen->crackLength;
+    const bool outer = !input.loads.empty() && isOuter(input.loads[0].face);
+    return std::max(leadingLength(input.loads), outer ? thinnerDepth(input) : 0);
 }
 
 Vec3 withSingularity(Vec3 regular, const Vec3& singularity, double size) {
@@ -94,67 +121,6 @@ Vec3 withSingularity(Vec3 regular, const Vec3& singularity, double size) {
         if (std::abs(singularity[k]) > 1e-14 * size)
             regular[k] = std::copysign(HUGE_VAL, singularity[k]);
     return regular;
-}
-
-Problems loadProblems(const Case& input) {
-    if (input.loads.size() > maxLoads)
-        return {{"loads", "may hold at most " + std::to_string(maxLoads) + " loads, not " +
-                              std::to_string(input.loads.size())}};
-    Problems found;
-    for (std::size_t i = 0; i < input.loads.size(); ++i)
-        append(found, singleLoadProblems(input.loads[i], loadPath(i)));
-    if (!found.empty())
-        return found;
-
-    const Loading loading(input.loads);
-    const Vec3 excess = loading.imbalance();
-    if (norm(excess) <= balanceTolerance * loading.size())
-        return {};
-    const std::string unit(unitSymbol(Dimension::LineForce, input.units));
-    return {{"loads", std::string(imbalanceOpening) + ": the upper face's total force less the lower's is (" +
-                          formatRounded(excess[0]) + ", " + formatRounded(excess[1]) + ", " +
-                          formatRounded(excess[2]) + ")" + (unit.empty() ? "" : " " + unit) +
-                          ", and must be zero to within 1e-6 of the load"}};
-}
-
-bool isImbalance(const Problem& problem) {
-    return problem.message.starts_with(imbalanceOpening);
-}
-
-std::vector<Load> balanced(std::vector<Load> loads, std::optional<Face> adjustedFace) {
-    const Loading loading(loads);
-    const Vec3 excess = loading.imbalance();
-    const auto carried = [&](Face side) {
-        Vec3 sum{};
-        for (const FaceLoad& load : loading.faceLoads())
-            if (load.face == side)
-                sum += load.profile->resultant() * load.amplitude;
-        return norm(sum);
-    };
-    const Face lighter =
-        adjustedFace.value_or(carried(Face::Upper) < carried(Face::Lower) ? Face::Upper : Face::Lower);
-    const Face heavier = lighter == Face::Upper ? Face::Lower : Face::Upper;
-    const auto lastOn = [&](Face side) {
-        return std::find_if(loads.rbegin(), loads.rend(), [&](const Load& load) {
-            if (load.face != side || !shapeOf(load).isOnFace())
-                return false;
-            const std::shared_ptr<const Profile> profile = makeProfile(load);
-            return std::abs(profile->resultant()) > balanceTolerance * profile->size() / 2;
-        });
-    };
-    if (lastOn(lighter) == loads.rend()) {
-        if (lastOn(heavier) == loads.rend())
-            return loads;
-        Load opposite = *lastOn(heavier);
-        opposite.face = lighter;
-        opposite.amplitude = {};
-        loads.push_back(opposite);
-    }
-    Load& adjusted = *lastOn(lighter);
-    adjusted.amplitude += (lighter == Face::Lower ? 1 : -1) / makeProfile(adjusted)->resultant() * excess;
-    for (double& component : adjusted.amplitude)
-        component = roundToDigits(component, 15);
-    return loads;
 }
 
 } // namespace bondline

@@ -13,11 +13,18 @@ enum class Plane { Strain, Stress };
 enum class MaterialType { Isotropic, Orthotropic, Incompressible, Cubic, Stiffness };
 enum class InterfaceType { Compliance, Stiffness, Layer };
 enum class LoadShape { Exponential, Point, Uniform, Table, Formula, Remote };
+enum class Outer { Free, Clamped };
+enum class SpecimenType { Dcb, Enf, Mmb };
 enum class Face { Both, Upper, Lower, Top, Bottom };
 
 /// The crack has an upper and a lower face. Top and bottom are the far sides of the two bodies.
 constexpr bool isOuter(Face face) {
     return face == Face::Top || face == Face::Bottom;
+}
+
+/// The x2 component of a single face's outward normal. The stress p on the face is a force of this times p.
+constexpr double outwardSign(Face side) {
+    return side == Face::Lower || side == Face::Top ? 1 : -1;
 }
 
 /// Whether a load on `face` acts on `side`, which is a single face.
@@ -40,9 +47,26 @@ struct Material {
     bool operator==(const Material&) const = default;
 };
 
-struct Body {
+struct Solid {
     Material material;
     Vec3 rotationDeg{}; ///< About the fixed x1, then x2, then x3, right-handed.
+
+    bool operator==(const Solid&) const = default;
+};
+
+struct Layer : Solid {
+    std::optional<double>
+        thickness; ///< Of each ply, if there are plies. Without it the layer is a half-plane.
+    /// From the interface outward. Each ply is the solid turned further about the fixed x2, by these degrees.
+    std::vector<double> plies;
+
+    bool operator==(const Layer&) const = default;
+};
+
+/// The layer that lies on the interface, and those behind it.
+struct Body : Layer {
+    std::vector<Layer> backing;
+    Outer outer = Outer::Free;
 
     bool operator==(const Body&) const = default;
 };
@@ -52,7 +76,7 @@ struct Interface {
     Vec3 diagonal{}; ///< Entries 11, 22, 33 of K, or of its inverse.
     Vec3 coupling{}; ///< Entries 12, 13, 23.
     double thickness = 0;
-    Body layer;
+    Solid layer;
 
     bool operator==(const Interface&) const = default;
 };
@@ -74,6 +98,18 @@ struct Load {
     bool operator==(const Load&) const = default;
 };
 
+/// A standard test. Only the members that `fields()` lists for the type have meaning.
+struct Specimen {
+    SpecimenType type = SpecimenType::Dcb;
+    double crackLength = 0; ///< From the load line to the tip.
+    double width = 0;
+    double force = 0; ///< The whole force, not that per unit width.
+    double halfSpan = 0;
+    double lever = 0;
+
+    bool operator==(const Specimen&) const = default;
+};
+
 /// The Benzeggagh–Kenane law, with G_II + G_III as the shear part.
 struct Toughness {
     double opening = 0; ///< GIc
@@ -92,6 +128,7 @@ struct Case {
     Body lower;
     Interface bond; ///< "interface" in files; that word is a macro on Windows.
     std::vector<Load> loads;
+    std::optional<Specimen> specimen; ///< Stands in place of the loads.
     std::optional<Toughness> toughness;
 
     bool operator==(const Case&) const = default;

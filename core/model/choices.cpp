@@ -44,6 +44,25 @@ std::span<const Choice<Face>> choices(Face /*tag*/) {
         {Face::Both, "both", "Both faces"},
         {Face::Upper, "upper", "Upper face"},
         {Face::Lower, "lower", "Lower face"},
+        {Face::Top, "top", "Top, outside"},
+        {Face::Bottom, "bottom", "Bottom, outside"},
+    });
+    return all;
+}
+
+std::span<const Choice<Outer>> choices(Outer /*tag*/) {
+    static constexpr auto all = std::to_array<Choice<Outer>>({
+        {Outer::Free, "free", "Free"},
+        {Outer::Clamped, "clamped", "Clamped"},
+    });
+    return all;
+}
+
+std::span<const Choice<SpecimenType>> choices(SpecimenType /*tag*/) {
+    static constexpr auto all = std::to_array<Choice<SpecimenType>>({
+        {SpecimenType::Dcb, "DCB", "DCB: double cantilever beam"},
+        {SpecimenType::Enf, "ENF", "ENF: end-notched flexure"},
+        {SpecimenType::Mmb, "MMB", "MMB: mixed-mode bending"},
     });
     return all;
 }

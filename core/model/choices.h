@@ -22,6 +22,8 @@ std::span<const Choice<MaterialType>> choices(MaterialType);
 std::span<const Choice<InterfaceType>> choices(InterfaceType);
 std::span<const Choice<LoadShape>> choices(LoadShape); ///< Defined beside the shapes.
 std::span<const Choice<Face>> choices(Face);
+std::span<const Choice<Outer>> choices(Outer);
+std::span<const Choice<SpecimenType>> choices(SpecimenType);
 std::span<const Choice<LineQuantity>> choices(LineQuantity);
 std::span<const Choice<FieldQuantity>> choices(FieldQuantity);
 std::span<const Choice<Tab>> choices(Tab);

@@ -9,6 +9,13 @@ Field modulus(double& value, std::string_view key, std::string_view symbol, std:
     return scalar(value, {key, symbol, meaning, Dimension::Stress, Range::Positive});
 }
 
+Field rotationField(Solid& solid) {
+    return optionalField(
+        {{"rotation_deg", "θ", "Turn of the material axes about the fixed x₁, then x₂, then x₃, right-handed",
+          Dimension::Angle, Range::Any, Layout::Vector},
+         solid.rotationDeg});
+}
+
 std::vector<Field> axisModuli(Material& m) {
     return {modulus(m.young[0], "E1", "E₁", "Young's modulus along material axis 1"),
             modulus(m.young[1], "E2", "E₂", "Young's modulus along material axis 2"),
@@ -48,18 +55,25 @@ std::vector<Field> fields(Material& material) {
     return {};
 }
 
-std::vector<Field> fields(Body& body) {
-    return {optionalField(
-        {{"rotation_deg", "θ", "Turn of the material axes about the fixed x₁, then x₂, then x₃, right-handed",
-          Dimension::Angle, Range::Any, Layout::Vector},
-         body.rotationDeg})};
+std::vector<Field> fields(Layer& layer) {
+    std::vector<Field> all{rotationField(layer)};
+    if (layer.thickness)
+        all.push_back(scalar(*layer.thickness,
+                             {"thickness", layer.plies.empty() ? "h" : "h per ply",
+                              layer.plies.empty() ? "Thickness of the layer" : "Thickness of each ply",
+                              Dimension::Length, Range::Positive}));
+    if (!layer.plies.empty())
+        all.push_back({{"plies", "ply", "Angle of this ply about x₂; ply 1 is the nearest to the interface",
+                        Dimension::Angle, Range::Any, Layout::Layup},
+                       layer.plies});
+    return all;
 }
 
 std::vector<Field> fields(Interface& bond) {
     if (bond.type == InterfaceType::Layer)
         return {scalar(bond.thickness, {"thickness", "h", "Thickness of the adhesive layer",
                                         Dimension::Length, Range::Positive}),
-                fields(bond.layer).front()};
+                rotationField(bond.layer)};
     const bool compliance = bond.type == InterfaceType::Compliance;
     const Dimension dimension = compliance ? Dimension::Compliance : Dimension::Stiffness;
     const auto direct = [&](std::size_t i, std::string_view key, std::string_view symbol,
@@ -84,6 +98,25 @@ std::vector<Field> fields(Interface& bond) {
             cross(0, "k12", "k₁₂", "Sliding traction per unit opening"),
             cross(1, "k13", "k₁₃", "Sliding traction per unit tearing"),
             cross(2, "k23", "k₂₃", "Normal traction per unit tearing")};
+}
+
+std::vector<Field> fields(Specimen& specimen) {
+    const auto length = [](double& value, std::string_view key, std::string_view symbol,
+                           std::string_view meaning) {
+        return scalar(value, {key, symbol, meaning, Dimension::Length, Range::Positive});
+    };
+    std::vector<Field> all{
+        length(specimen.crackLength, "crack_length", "a", "Crack length, from the load line to the tip")};
+    if (specimen.type != SpecimenType::Dcb)
+        all.push_back(
+            length(specimen.halfSpan, "half_span", "L", "Half of the distance between the supports"));
+    if (specimen.type == SpecimenType::Mmb)
+        all.push_back(
+            length(specimen.lever, "lever", "c", "Lever length, from the middle of the span to the force"));
+    all.push_back(length(specimen.width, "width", "b", "Width of the specimen"));
+    all.push_back(scalar(specimen.force, {"force", "P", "The whole force of the testing machine",
+                                          Dimension::Force, Range::Positive}));
+    return all;
 }
 
 std::vector<Field> fields(Toughness& toughness) {

@@ -14,7 +14,8 @@ constexpr double largestPower = 50;
 constexpr std::size_t maxTableRows = 100'000;
 
 enum class Range { Any, Positive, NonNegative, OnCrack, OnCrackOrTip, IsotropicPoisson, Power };
-enum class Layout { Scalar, Vector, SymmetricVoigt, List };
+/// The entries of a list are rows of a table. Those of a layup are parameters of their own.
+enum class Layout { Scalar, Vector, SymmetricVoigt, List, Layup };
 
 struct FieldSpec {
     std::string_view key;    ///< In files and in paths.
@@ -43,9 +44,10 @@ inline Field optionalField(Field field) {
 
 // The parameter table. Files, --set, panels and validation all read it, so a new parameter is one row.
 std::vector<Field> fields(Material& material);
-std::vector<Field> fields(Body& body);
+std::vector<Field> fields(Layer& layer);
 std::vector<Field> fields(Interface& bond);
 std::vector<Field> fields(Load& load); ///< Each shape lists its own.
+std::vector<Field> fields(Specimen& specimen);
 std::vector<Field> fields(Toughness& toughness);
 
 /// What would be valid, or nothing if `value` is.

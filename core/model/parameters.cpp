@@ -1,6 +1,8 @@
 #include "core/model/parameters.h"
 
 #include "core/model/errors.h"
+#include "core/model/layers.h"
+#include "core/model/layup.h"
 #include "core/model/number_text.h"
 #include "core/model/quantity_text.h"
 
@@ -25,6 +27,8 @@ Parameter entryOf(const Section& section, const Field& field, std::size_t index)
         symbol += subscript(index + 1);
     if (field.spec.layout == Layout::SymmetricVoigt)
         symbol += subscript(index / 6 + 1) + subscript(index % 6 + 1);
+    if (field.spec.layout == Layout::Layup)
+        symbol += " " + std::to_string(index + 1);
     return {fieldPath(section, field) + entrySuffix(field, index), symbol, field.spec, field.values[index],
             section.path};
 }
@@ -61,6 +65,23 @@ Case& forReading(const Case& input) {
     throw InputError(path, "this case has no such number; it has " + (nearby.empty() ? listed("") : nearby));
 }
 
+/// The layer whose path, followed by `suffix`, is `path`; null if there is none.
+Layer* findLayer(Case& input, std::string_view path, const std::string& suffix = {}) {
+    for (const auto& [name, body] : {std::pair{"upper", &input.upper}, {"lower", &input.lower}})
+        for (std::size_t i = 0; i < layerCount(*body); ++i)
+            if (path == layerPath(name, i) + suffix)
+                return &layerOf(*body, i);
+    return nullptr;
+}
+
+/// The paths in the two bodies that a path under "both" stands for; otherwise the path itself.
+std::vector<std::string> singlePaths(const std::string& path) {
+    constexpr std::string_view both = "both";
+    if (!path.starts_with("both."))
+        return {path};
+    return {"upper" + path.substr(both.size()), "lower" + path.substr(both.size())};
+}
+
 struct Location {
     Parameter parameter;
     std::span<double> values;
@@ -87,8 +108,10 @@ Location locate(Case& input, const std::string& path) {
 std::vector<Section> sections(Case& input) {
     std::vector<Section> all;
     const auto addBody = [&](const std::string& path, Body& body) {
-        all.push_back({path + ".material", fields(body.material)});
-        all.push_back({path, fields(body)});
+        for (std::size_t i = 0; i < layerCount(body); ++i) {
+            all.push_back({layerPath(path, i) + ".material", fields(layerOf(body, i).material)});
+            all.push_back({layerPath(path, i), fields(layerOf(body, i))});
+        }
     };
     addBody("upper", input.upper);
     addBody("lower", input.lower);
@@ -97,6 +120,8 @@ std::vector<Section> sections(Case& input) {
         all.push_back({"interface.material", fields(input.bond.layer.material)});
     for (std::size_t i = 0; i < input.loads.size(); ++i)
         all.push_back({loadPath(i), fields(input.loads[i])});
+    if (input.specimen)
+        all.push_back({"specimen", fields(*input.specimen)});
     if (input.toughness)
         all.push_back({"toughness", fields(*input.toughness)});
     return all;
@@ -132,26 +157,61 @@ std::vector<Parameter> sectionParameters(const Case& input, const std::string& s
     return all;
 }
 
+std::vector<Parameter> variableParameters(const Case& input) {
+    std::vector<Parameter> all = parameters(input);
+    if (input.upper.thickness && input.upper.thickness == input.lower.thickness)
+        all.insert(all.begin(), parameterAt(input, "both.thickness"));
+    return all;
+}
+
 Parameter parameterAt(const Case& input, const std::string& path) {
-    return locate(forReading(input), path).parameter;
+    const std::vector<std::string> paths = singlePaths(path);
+    if (paths.size() > 1)
+        locate(forReading(input), paths[1]);
+    Parameter parameter = locate(forReading(input), paths[0]).parameter;
+    parameter.path = path;
+    return parameter;
 }
 
 void setParameter(Case& input, const std::string& path, double value) {
-    const Location found = locate(input, path);
-    found.values[found.index] = value;
-    if (found.parameter.spec.layout == Layout::SymmetricVoigt)
-        found.values[found.index % 6 * 6 + found.index / 6] = value;
+    for (const std::string& single : singlePaths(path)) {
+        const Location found = locate(input, single);
+        found.values[found.index] = value;
+        if (found.parameter.spec.layout == Layout::SymmetricVoigt)
+            found.values[found.index % 6 * 6 + found.index / 6] = value;
+    }
 }
 
 void setParameterText(Case& input, const std::string& path, std::string_view text) {
-    const Dimension dimension = parameterAt(input, path).spec.dimension;
-    double value = 0;
-    try {
-        value = parseQuantity(text, dimension, input.units);
-    } catch (const InputError& error) {
-        throw InputError(path, error.what());
+    introduceParameter(input, path);
+    for (const std::string& single : singlePaths(path)) {
+        Layer* laminate = findLayer(input, single, ".plies");
+        const Dimension dimension =
+            laminate != nullptr ? Dimension::Angle : parameterAt(input, single).spec.dimension;
+        try {
+            if (laminate != nullptr)
+                laminate->plies = parseLayup(text);
+            else
+                setParameter(input, single, parseQuantity(text, dimension, input.units));
+        } catch (const InputError& error) {
+            throw InputError(path, error.what());
+        }
     }
-    setParameter(input, path, value);
+}
+
+Solid& solidAt(Case& input, std::string_view path) {
+    Layer* layer = findLayer(input, path);
+    return layer != nullptr ? *layer : input.bond.layer;
+}
+
+const Solid& solidAt(const Case& input, std::string_view path) {
+    return solidAt(forReading(input), path);
+}
+
+void introduceParameter(Case& input, const std::string& path) {
+    for (const std::string& single : singlePaths(path))
+        if (Layer* layer = findLayer(input, single, ".thickness"); layer != nullptr && !layer->thickness)
+            layer->thickness = 1;
 }
 
 std::string loadPath(std::size_t index) {
@@ -180,8 +240,24 @@ double naturalSize(const Parameter& parameter, const std::vector<Parameter>& sec
 }
 
 std::string Parameter::label() const {
-    if (section.starts_with("upper") || section.starts_with("lower"))
-        return (section.starts_with("upper") ? "Upper body " : "Lower body ") + symbol;
+    std::string key(spec.key);
+    if (section.starts_with("upper") || section.starts_with("lower")) {
+        constexpr std::string_view backing = ".backing.";
+        std::string owner = "body";
+        if (const std::size_t at = section.find(backing); at != std::string::npos)
+            owner = "backing " + std::to_string(std::stoi(section.substr(at + backing.size())));
+        if (path.starts_with("both."))
+            owner = owner == "body" ? "Both bodies'" : "Both bodies' " + owner;
+        else
+            owner.insert(0, section.starts_with("upper") ? "Upper " : "Lower ");
+        return owner + " " + (key == "thickness" ? "thickness " : "") + symbol +
+               (spec.layout == Layout::Layup ? " angle" : "");
+    }
+    if (section == "specimen") {
+        std::ranges::replace(key, '_', ' ');
+        key[0] = static_cast<char>(std::toupper(key[0]));
+        return key + " " + symbol;
+    }
     if (section.starts_with("loads."))
         return "Load " + section.substr(section.find('.') + 1) + " " + symbol;
     if (section == "toughness")

@@ -30,24 +30,28 @@ Problems rangeProblems(const Section& section);
 
 /// Every number of the case but the rows of tables; of a symmetric matrix, the upper triangle.
 std::vector<Parameter> parameters(const Case& input);
+/// The same, and "both.thickness" where the two bodies have the same: all that a sweep or a fit offers.
+std::vector<Parameter> variableParameters(const Case& input);
 std::vector<Parameter> sectionParameters(const Case& input, const std::string& section);
 
 /// These throw InputError for an unknown path, naming the known ones. Setting keeps a matrix symmetric.
+/// A path that starts with "both" in place of "upper" sets that number in both bodies, and reads the upper
+/// one's.
 Parameter parameterAt(const Case& input, const std::string& path);
 void setParameter(Case& input, const std::string& path, double value);
+/// Also takes a layup, for a path such as "upper.plies".
 void setParameterText(Case& input, const std::string& path, std::string_view text);
 
 /// What a signed number is naturally compared with: √(K_ii K_jj) for K_ij, or else twice the largest of its
 /// kind.
 double naturalSize(const Parameter& parameter, const std::vector<Parameter>& section);
 
-/// The body under the path "upper" or "lower", or the layer under "interface".
-template <class CaseOrConst>
-auto& bodyAt(CaseOrConst& input, std::string_view path) {
-    if (path == "interface")
-        return input.bond.layer;
-    return path == "upper" ? input.upper : input.lower;
-}
+/// The solid under a path such as "upper" or "lower.backing.1", or the adhesive under "interface".
+Solid& solidAt(Case& input, std::string_view path);
+const Solid& solidAt(const Case& input, std::string_view path);
+
+/// Gives a half-plane a thickness if `path` names that, so that it can be set or varied like any number.
+void introduceParameter(Case& input, const std::string& path);
 
 /// "loads.1" for index 0.
 std::string loadPath(std::size_t index);

@@ -30,6 +30,12 @@ inline double largestMagnitude(const Vec3& a) {
     return std::max({std::abs(a[0]), std::abs(a[1]), std::abs(a[2])});
 }
 
+/// Raises each component of `peak` to the size of that of `value`, where that is larger.
+inline void raise(Vec3& peak, const Vec3& value) {
+    for (std::size_t k = 0; k < 3; ++k)
+        peak[k] = std::max(peak[k], std::abs(value[k]));
+}
+
 inline Vec3 operator+(const Vec3& a, const Vec3& b) {
     return {a[0] + b[0], a[1] + b[1], a[2] + b[2]};
 }

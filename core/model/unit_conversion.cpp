@@ -67,7 +67,7 @@ Study inUnits(Study study, UnitSystem units) {
         }
         set.points = std::make_shared<const DataPoints>(std::move(points));
     }
-    for (const Parameter& parameter : parameters(study.current)) {
+    for (const Parameter& parameter : variableParameters(study.current)) {
         for (SweepAxis& axis : study.sweep.axes) {
             if (axis.path == parameter.path) {
                 convert(axis.from, parameter.spec.dimension);

@@ -27,6 +27,8 @@ const DimensionRow& rowOf(Dimension dimension) {
         {"MPa/mm", "Pa/m", {1, -3}},
         {"/MPa", "/Pa", {-1, 2}},
         {"MPa√mm", "Pa√m", {1, -1.5}},
+        {"N", "N", {1, 0}},
+        {"mm/N", "m/N", {-1, 1}},
     });
     return rows.at(static_cast<std::size_t>(dimension));
 }

@@ -18,6 +18,8 @@ enum class Dimension {
     Stiffness,
     Admittance, ///< The reciprocal of a stress.
     Intensity,  ///< A stress intensity factor.
+    Force,
+    Flexibility, ///< Displacement per force.
 };
 
 /// A dimension as powers of force and of length.

@@ -1,6 +1,9 @@
 #include "core/numerics/legendre.h"
 
-#include <boost/math/quadrature/gauss.hpp>
+#include <boost/math/special_functions/legendre.hpp>
+
+#include <array>
+#include <mutex>
 
 namespace bondline {
 
@@ -11,16 +14,19 @@ std::vector<double> legendreValues(int degree, double t) {
     return values;
 }
 
-const std::vector<GaussPoint>& gaussRule() {
-    static const std::vector<GaussPoint> rule = [] {
-        using Gauss = boost::math::quadrature::gauss<double, 30>;
-        std::vector<GaussPoint> points;
-        for (std::size_t i = 0; i < Gauss::abscissa().size(); ++i)
-            for (const double side : {-1, 1})
-                points.push_back({side * Gauss::abscissa()[i], Gauss::weights()[i]});
-        return points;
-    }();
-    return rule;
+const std::vector<GaussPoint>& gaussRule(int count) {
+    static std::array<std::once_flag, mostGaussPoints + 1> made;
+    static std::array<std::vector<GaussPoint>, mostGaussPoints + 1> rules;
+    std::call_once(made.at(count), [count] {
+        for (const double zero : boost::math::legendre_p_zeros<double>(count)) {
+            const double weight =
+                2 / ((1 - zero * zero) * std::pow(boost::math::legendre_p_prime(count, zero), 2));
+            if (zero != 0)
+                rules[count].push_back({-zero, weight});
+            rules[count].push_back({zero, weight});
+        }
+    });
+    return rules[count];
 }
 
 } // namespace bondline

@@ -12,7 +12,9 @@ struct GaussPoint {
     double weight;
 };
 
-/// Exact for polynomials of degree 59.
-const std::vector<GaussPoint>& gaussRule();
+constexpr int mostGaussPoints = 30;
+
+/// Exact for polynomials of degree 2 · count − 1.
+const std::vector<GaussPoint>& gaussRule(int count = mostGaussPoints);
 
 } // namespace bondline

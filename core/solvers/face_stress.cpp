@@ -17,6 +17,7 @@ FaceStress::FaceStress(const std::vector<Load>& loads) {
             throw NotApplicable("it takes loads on the faces only, not a remote field");
         const std::shared_ptr<const Pieces> pieces = piecesOf(load);
         parts_.push_back({load.face, load.amplitude, shape.density(load), pieces->concentratedAt});
+        extent_ = united(extent_, pieces->extent());
         totalForce_ += norm(load.amplitude) * pieces->size();
         if (const std::optional<double> length = shape.ownLength(load))
             lengths_ = united(lengths_, {*length, (load.power + 1) * *length});
@@ -29,7 +30,7 @@ FaceStress::FaceStress(const std::vector<Load>& loads) {
         throw NotApplicable("its mesh follows each point force, patch end and table row, and can take " +
                             std::to_string(mostCorners) + " of them, not " + std::to_string(corners_.size()));
     for (const Corner& corner : corners_)
-        lengths_ = united(lengths_, {-corner.at, -corner.at});
+        lengths_ = united(lengths_, {std::abs(corner.at), std::abs(corner.at)});
     if (loads.empty())
         lengths_ = {1, 1};
 }
@@ -71,11 +72,13 @@ std::vector<Vec3> FaceStress::expanded(Face side, const Element& element) const 
 
 double FaceStress::unresolvedShare(const Element& element) const {
     double tail = 0;
-    for (const Face side : {Face::Upper, Face::Lower}) {
+    for (const Face side : {Face::Upper, Face::Lower, Face::Top, Face::Bottom}) {
+        if (std::ranges::none_of(parts_, [&](const Part& part) { return actsOn(part.face, side); }))
+            continue;
         const std::vector<Vec3> coefficients = expanded(side, {element.from, element.to, element.degree + 1});
         tail += norm(coefficients[element.degree]) + norm(coefficients[element.degree + 1]);
     }
-    return totalForce_ > 0 && element.to <= 0 ? tail * element.radius() / totalForce_ : 0;
+    return totalForce_ > 0 && element.from < extent_.to ? tail * element.radius() / totalForce_ : 0;
 }
 
 } // namespace bondline

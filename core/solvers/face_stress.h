@@ -21,6 +21,8 @@ public:
 
     [[nodiscard]] const std::vector<Corner>& corners() const { return corners_; }
     [[nodiscard]] Interval lengths() const { return lengths_; }
+    /// The range of x that holds the tip and all of the loads.
+    [[nodiscard]] Interval extent() const { return extent_; }
 
     /// Legendre coefficients of `distributed` on the element, up to its degree.
     [[nodiscard]] std::vector<Vec3> expanded(Face side, const Element& element) const;
@@ -38,6 +40,7 @@ private:
     std::vector<Part> parts_;
     std::vector<Corner> corners_;
     Interval lengths_ = emptyExtent;
+    Interval extent_;
     double totalForce_ = 0;
 };
 

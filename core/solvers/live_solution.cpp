@@ -1,11 +1,15 @@
 #include "core/solvers/live_solution.h"
 
+#include "core/solvers/layered/layered_solution.h"
 #include "core/solvers/spectral/spectral_solution.h"
 
 namespace bondline {
 
 std::shared_ptr<const LiveSolution> solveLive(const Case& input) {
-    return std::make_shared<spectral::SpectralSolution>(LineProblem(input));
+    LineProblem problem(input);
+    if (problem.isLayered())
+        return std::make_shared<layered::LayeredSolution>(std::move(problem));
+    return std::make_shared<spectral::SpectralSolution>(std::move(problem));
 }
 
 } // namespace bondline

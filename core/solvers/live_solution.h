@@ -13,6 +13,13 @@ struct Survey {
     double deepestOverlapAt = 0;
     /// Bounds the error of the jump relative to its peak, and of the traction relative to its own.
     double errorEstimate = 0;
+
+    void noteOverlap(double x, const Vec3& jump) {
+        if (-jump[1] > deepestOverlap) {
+            deepestOverlap = -jump[1];
+            deepestOverlapAt = x;
+        }
+    }
 };
 
 /// What only bodies of finite thickness have.

@@ -20,7 +20,7 @@ std::vector<double> inverted(double a, double b, double cross) {
     return {b / determinant, a / determinant, -cross / determinant};
 }
 
-std::vector<double> stiffnesses(const Body& body, Plane plane, bool antiplane) {
+std::vector<double> stiffnesses(const Solid& body, Plane plane, bool antiplane) {
     const Voigt s = planeCompliance(body, plane);
     if (antiplane)
         return {1 / s[4 * 6 + 4], 1 / s[3 * 6 + 3]};

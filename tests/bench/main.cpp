@@ -11,10 +11,11 @@ int main(int argc, char** argv) {
         const bondline::test::PrivateSettings settings;
         const QStringList wanted = QApplication::arguments().mid(1);
         if (wanted.value(0) == "--child")
-            return runWindowChild(wanted.value(1));
+            return wanted.value(1) == "layers" ? runLayeredChild() : runWindowChild(wanted.value(1));
         report("Work", "Median (10th to 90th percentile)", "Target");
         report("---", "---", "---");
         for (const auto& [name, rows] : {std::pair{"solver", &solverRows},
+                                         {"layers", &layeredRows},
                                          {"freefem", &freeFemRows},
                                          {"window", &windowRows},
                                          {"tools", &toolRows},

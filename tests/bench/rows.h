@@ -8,6 +8,7 @@ namespace bondline::bench {
 
 // Each of these measures and prints some rows of the table.
 void solverRows();
+void layeredRows();
 void scalingRows();
 void toolRows();
 void freeFemRows();
@@ -15,6 +16,13 @@ void windowRows();
 
 /// What a window measures in a process of its own: its start, or its memory.
 int runWindowChild(const QString& task);
+
+/// One layered solve in a process of its own, which prints its peak memory.
+int runLayeredChild();
+/// The first line that a child prints, and how long after its launch.
+std::pair<QByteArray, double> childOutput(const QString& task);
+/// A line of the process's status, such as "VmRSS:".
+double memoryMegabytes(const QByteArray& key);
 
 /// From a case to 1,000 points on its curves, without the error estimate.
 void solveAndSample(const Case& input, std::size_t points = 1000);

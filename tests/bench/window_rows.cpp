@@ -72,12 +72,14 @@ void reportDrag(const QString& work, const QString& example, const QString& fiel
     report(work, times.text() + ", 99th percentile " + rounded(times.percentile(0.99)) + " ms", target);
 }
 
-double residentMegabytes() {
+} // namespace
+
+double memoryMegabytes(const QByteArray& key) {
     const QByteArray status = test::fileBytes("/proc/self/status");
-    return status.mid(status.indexOf("VmRSS:") + 6).simplified().split(' ').constFirst().toDouble() / 1024;
+    return status.mid(status.indexOf(key) + key.size()).simplified().split(' ').constFirst().toDouble() /
+           1024;
 }
 
-/// The first line that a child prints, and how long after its launch.
 std::pair<QByteArray, double> childOutput(const QString& task) {
     QProcess child;
     const double taken = millisecondsOf([&] {
@@ -87,8 +89,6 @@ std::pair<QByteArray, double> childOutput(const QString& task) {
     child.waitForFinished();
     return {child.readAllStandardOutput().trimmed(), taken};
 }
-
-} // namespace
 
 int runWindowChild(const QString& task) {
     MainWindow window;
@@ -108,7 +108,7 @@ int runWindowChild(const QString& task) {
                 watcher.waitForFrame();
         }
         QTest::qWait(300);
-        return residentMegabytes();
+        return memoryMegabytes("VmRSS:");
     };
     // The first edits fill the undo history and the caches of text.
     const double before = edit(10'000);
@@ -125,6 +125,7 @@ void windowRows() {
     reportDrag("The same with six pins", "paper-orientations", "κ*", {}, "8 ms; 16 ms");
     reportDrag("The same while a sweep runs", "oblique", "interface.K11", "sweep", "99th: 33 ms");
     reportDrag("The same while a verification runs", "oblique", "interface.K11", "verify", "99th: 33 ms");
+    reportDrag("Edit to painted frame, thickness of an aluminium DCB", "new-dcb", "upper.thickness", {}, {});
     Times starts;
     for (int i = 0; i < 11; ++i)
         starts.add(childOutput("start").second);

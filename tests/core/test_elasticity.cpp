@@ -47,13 +47,13 @@ class TestElasticity : public QObject {
 private slots:
     // The values are from the Stroh tutorial of NIST's atomman.
     void copperMatchesPublishedValues() {
-        Body copper;
+        Solid copper;
         copper.material.type = MaterialType::Cubic;
         copper.material.cubic = {169, 122, 75.4};
         copper.rotationDeg = {-63.43494882292202, -24.094842552110695, 39.23152048359226};
         for (const MaterialType type :
              {MaterialType::Cubic, MaterialType::Orthotropic, MaterialType::Stiffness}) {
-            const Body body{convertedMaterial(copper.material, type), copper.rotationDeg};
+            const Solid body{convertedMaterial(copper.material, type), copper.rotationDeg};
             const Mat3 l = inverse(surfaceAdmittance(body, Plane::Strain).y.re);
             VERIFY_AT_MOST(std::abs(l[0][0] - 74.09648694), 5e-9);
             VERIFY_AT_MOST(std::abs(l[1][1] - 74.9325418), 5e-8);
@@ -99,9 +99,9 @@ private slots:
         QFETCH(const double, nu);
         QFETCH(const double, anisotropy);
         const double g = 7e10 / (2 + 2 * nu);
-        Body body{convertedMaterial(isotropic(7e10, nu),
-                                    nu == 0.5 ? MaterialType::Incompressible : MaterialType::Orthotropic),
-                  {31, -47, 110}};
+        Solid body{convertedMaterial(isotropic(7e10, nu),
+                                     nu == 0.5 ? MaterialType::Incompressible : MaterialType::Orthotropic),
+                   {31, -47, 110}};
         body.material.shear[0] *= 1 + anisotropy;
         const ComplexMat3 y = surfaceAdmittance(body, Plane::Strain).y;
         const double tolerance = 1e-13 + 2 * anisotropy;

@@ -97,7 +97,7 @@ private slots:
                 VERIFY_AT_MOST(norm(force), 1e-6 * stressSize(stress));
 
                 const Voigt s = compliance(y > 0 ? input.upper : input.lower);
-                const Stress strain{
+                const StressTensor strain{
                     dx.displacement[0], dy.displacement[1], 0,
                     dy.displacement[2], dx.displacement[2], dy.displacement[0] + dx.displacement[1]};
                 for (std::size_t i = 0; i < 6; ++i) {

@@ -44,6 +44,11 @@ private slots:
         VERIFY_AT_MOST(errorOfPeak(solved.pins.at(1).result->solution, referenceRows("inplane-paper")), 1e-7);
     }
 
+    void versionOneFiguresGiveTheirCaseBack() {
+        for (const char* name : {"version-1/figure.png", "version-1/figure.svg"})
+            QCOMPARE(readStudy(dataPath(name)), readStudy(dataPath("version-1/case.json")));
+    }
+
     void versionOneLibraryOpensWhole() {
         const LibraryEntry entry =
             readLibrary(dataPath("version-1/library.json")).at(0).inUnits(UnitSystem::Millimetres);

@@ -53,7 +53,7 @@ private slots:
         const std::vector<SweepRow> rows = rowsOf(sweep, 1);
         QCOMPARE(rows.size(), 475U);
         QCOMPARE(rows[20].values, (std::vector{0.25, 5.0}));
-        QCOMPARE(sweepCsvRows(rowsOf(sweep, 3)), sweepCsvRows(rows));
+        QCOMPARE(sweepCsvRows(sweep, rowsOf(sweep, 3)), sweepCsvRows(sweep, rows));
         for (const SweepRow& row : rows) {
             QCOMPARE(row.tip.has_value(), row.values[0] < std::sqrt(30.0));
             QVERIFY(row.tip || row.note.starts_with("interface.K12: must lie between"));

@@ -28,6 +28,14 @@ Case referenceCase(const QString& name) {
     return readStudy(referencePath(name)).current;
 }
 
+QString layeredPath(const QString& name) {
+    return dataPath("layers/" + name + ".json");
+}
+
+Case layeredCase(const QString& name) {
+    return readStudy(layeredPath(name)).current;
+}
+
 std::vector<ReferenceRow> referenceRows(const QString& name) {
     return lineRows(fileBytes(dataPath("reference/" + name + ".csv")));
 }
@@ -112,6 +120,13 @@ Load formulaLoad(std::string expression, double from, double to, const Vec3& tra
     load.expression = std::move(expression);
     load.from = from;
     load.to = to;
+    return load;
+}
+
+Load uniformLoad(Face face, double from, double to, const Vec3& traction) {
+    Load load = formulaLoad("", from, to, traction);
+    load.shape = LoadShape::Uniform;
+    load.face = face;
     return load;
 }
 

@@ -20,6 +20,10 @@ QString referencePath(const QString& name);
 Case referenceCase(const QString& name);
 std::vector<ReferenceRow> referenceRows(const QString& name);
 
+/// The reference cases with layers.
+QString layeredPath(const QString& name);
+Case layeredCase(const QString& name);
+
 /// The numbers of a CSV text, without its header.
 std::vector<std::vector<double>> csvRows(const QByteArray& csv);
 std::vector<ReferenceRow> lineRows(const QByteArray& csv);
@@ -34,6 +38,7 @@ Load exponentialLoad(Face face, const Vec3& force, double length = 1, double pow
 Load pointLoad(double at, const Vec3& force);
 Load tableLoad(std::vector<double> x, std::vector<double> value, const Vec3& traction);
 Load formulaLoad(std::string expression, double from, double to, const Vec3& traction);
+Load uniformLoad(Face face, double from, double to, const Vec3& traction);
 /// `k` is (K_II, K_I, K_III).
 Load remoteLoad(const Vec3& k, double length);
 

@@ -49,8 +49,9 @@ Load RandomCases::symmetricLoad() {
 Case RandomCases::nextSymmetric() {
     Case input;
     input.plane = uniform(0, 1) < 0.7 ? Plane::Strain : Plane::Stress;
-    input.upper = {material(1), 180 * vector()};
-    input.lower = {material(logUniform(1 / limits_.contrast, limits_.contrast)), 180 * vector()};
+    static_cast<Solid&>(input.upper) = {material(1), 180 * vector()};
+    static_cast<Solid&>(input.lower) = {material(logUniform(1 / limits_.contrast, limits_.contrast)),
+                                        180 * vector()};
     const double size = bimaterial(input).h.re[1][1] * logUniform(limits_.stiffest, limits_.softest);
     Vec3& d = input.bond.diagonal;
     d = {size * logUniform(0.2, 5), size * logUniform(0.2, 5), size * logUniform(0.2, 5)};

@@ -102,7 +102,7 @@ private slots:
             writeFileAtomically(settings_.filePath(name),
                                 figureFile(app.figure(), figureFormatOf(name), {}, study));
             QVERIFY(!QImage(settings_.filePath(name)).isNull());
-            app.trigger("new");
+            app.trigger("new-dcb");
             app.window.open(settings_.filePath(name));
             QCOMPARE(app.window.document().study(), study);
             QCOMPARE(app.window.document().path(), "");

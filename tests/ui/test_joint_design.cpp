@@ -46,7 +46,12 @@ class TestJointDesign : public QObject {
 private slots:
     void engineerBuildsTheReferenceJointFromNew() {
         Driver app;
-        app.trigger("new");
+        app.trigger("new-dcb");
+        app.choose("specimen.type", "Loads");
+        app.choose("upper.kind", "Half-plane");
+        app.click("loads.2.remove");
+        app.choose("loads.1.shape", "Point");
+        app.choose("loads.1.face", "Both");
         pickMaterial(app, "upper", "im7");
         pickMaterial(app, "lower", "carbon 8552");
         app.type("lower.ply", "45");
@@ -57,6 +62,7 @@ private slots:
         VERIFY_AT_MOST(errorOfPeak(app.shown().solution, referenceRows("joint-plies-0-45")), 1e-7);
         VERIFY_CONTAINS(app.find<ElidedLabel>("interface.K").line(), "(0.000288, 7.3e-5, 0.000288) mm/MPa");
         QCOMPARE(app.readout("The crack"), "holds");
+        QCOMPARE(app.readout("Only if"), "thickness ≫ 12 mm");
         QVERIFY(app.readout("G").endsWith(" N/mm"));
 
         const QString factor = app.readout("Load factor");
@@ -69,9 +75,11 @@ private slots:
     }
 
     void verdictIsWithheldWhereItWouldMislead() {
-        Driver app;
-        app.trigger("example.plies");
+        Driver app(referencePath("joint-plies-0-45"));
+        pickMaterial(app, "interface", "2015");
         app.type("loads.1.force.2", "400");
+        QCOMPARE(app.readout("The crack"), "holds, pressed shut");
+        app.type("lower.ply", "0");
         QCOMPARE(app.readout("The crack"), "is pressed shut");
         VERIFY_CONTAINS(Driver::messagesIn(app.window), "negative second component");
         pickMaterial(app, "interface", "pmma");

@@ -96,7 +96,7 @@ private slots:
         VERIFY_CONTAINS(app.outcomeOf("fit"), "65 points");
         QCOMPARE(app.input(), start);
         app.click("fit.apply");
-        // The example's data were simulated with these values, and about 2 % of noise.
+        // The example's data were simulated with these values, and noise of 2 % of the opening at the tip.
         VERIFY_AT_MOST(relativeError(app.input().bond.diagonal[1], 5e-4), 0.1);
         VERIFY_AT_MOST(relativeError(app.input().loads[0].amplitude[1], -40), 0.02);
         app.trigger("undo");

@@ -2,6 +2,7 @@
 
 #include "core/io/case_file.h"
 #include "core/io/files.h"
+#include "core/model/layers.h"
 #include "core/model/parameters.h"
 
 namespace bondline {
@@ -57,13 +58,26 @@ void Document::setNumber(const std::string& path, double value) {
             return;
         setParameter(input, path, value);
         // A library name must not go on vouching for other numbers.
-        const std::size_t ofMaterial = path.find(".material.");
-        if (ofMaterial == std::string::npos)
-            return;
-        std::string& name = bodyAt(input, path.substr(0, ofMaterial)).material.name;
-        if (!name.empty() && !name.ends_with(editedMark))
-            name += editedMark;
+        if (const std::size_t ofMaterial = path.find(".material."); ofMaterial != std::string::npos) {
+            std::string& name = solidAt(input, path.substr(0, ofMaterial)).material.name;
+            if (!name.empty() && !name.ends_with(editedMark))
+                name += editedMark;
+        }
+        followTie(input, path);
     });
+}
+
+void Document::setBodiesTied(bool tied, std::string_view path) {
+    tied_ = tied;
+    editCase(tr("Make the bodies alike"), [&](Case& input) { followTie(input, path); });
+    emit tieChanged();
+}
+
+void Document::followTie(Case& edited, std::string_view path) const {
+    if (tied_ && path.starts_with("upper"))
+        edited.lower = edited.upper;
+    else if (tied_ && path.starts_with("lower"))
+        edited.upper = edited.lower;
 }
 
 void Document::setDragging(bool dragging) {
@@ -83,6 +97,7 @@ void Document::setView(const View& view) {
 void Document::replace(Study study, const QString& path) {
     study_ = std::move(study);
     path_ = path;
+    tied_ = input().specimen && input().upper == input().lower;
     undoStack_.clear();
     undoStack_.setClean(); // Clearing leaves an empty stack as it is.
     emit replaced();
@@ -106,6 +121,7 @@ void Document::apply(const Study& study) {
     const View before = study_.view;
     study_ = study;
     study_.view = before;
+    tied_ = tied_ && input().upper == input().lower && isLayered(input());
     setView(view);
     emit edited();
 }

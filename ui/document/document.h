@@ -26,6 +26,14 @@ public:
     void editCase(const QString& description, const std::function<void(Case&)>& change);
     void setNumber(const std::string& path, double value);
 
+    /// While the bodies are tied, what the panels do to one is done to the other. A specimen with like arms
+    /// opens tied, and anything that makes them differ unties them.
+    [[nodiscard]] bool bodiesAreTied() const { return tied_; }
+    /// Tying gives the other body the description of the one under `path`.
+    void setBodiesTied(bool tied, std::string_view path);
+    /// For use inside an edit that has changed what is under `path`.
+    void followTie(Case& edited, std::string_view path) const;
+
     /// All edits from the start of a drag to its end form one undo step.
     void setDragging(bool dragging);
     [[nodiscard]] bool isDragging() const { return dragging_; }
@@ -48,6 +56,7 @@ signals:
     void opened();
     void saved();
     void dragFinished();
+    void tieChanged();
 
 private:
     class Step;
@@ -56,6 +65,7 @@ private:
     Study study_;
     QString path_;
     QUndoStack undoStack_;
+    bool tied_ = false;
     bool dragging_ = false;
     int dragCount_ = 0;
 };

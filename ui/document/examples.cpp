@@ -12,11 +12,13 @@ const std::vector<Example>& examples() {
         {"paper-in-plane", "Paper: in-plane example"},
         {"oblique", "Obliquely turned composite", true},
         {"plies", "Bonded 0/45 carbon plies"},
+        {"laminate", "Delamination of a laminate"},
+        {"sandwich", "Face sheet peeled from a sandwich"},
         {"aluminium-on-wood", "Aluminium on wood"},
         {"copper-on-glass", "Copper crystal on glass"},
         {"remote-field", "Remote K field, beside the perfect interface"},
         {"field", "Field: stress in copper on glass", true},
-        {"sweep", "Sweep: load factor against ply angle and thickness"},
+        {"sweep", "Sweep: failure load against ply angle and thickness"},
         {"fit", "Fit: compliance from a noisy crack opening"},
         {"paper-comparison", "Verify: the paper's comparison with finite elements"},
     };
@@ -31,8 +33,13 @@ Study startingStudy() {
     return exampleStudy("paper-first");
 }
 
-Study newStudy() {
-    return exampleStudy("new");
+const std::vector<Example>& templates() {
+    static const std::vector<Example> all{
+        {"new-dcb", "&DCB: Double Cantilever Beam"},     {"new-enf", "&ENF: End-Notched Flexure"},
+        {"new-mmb", "&MMB: Mixed-Mode Bending"},         {"new-film", "&Film on a Substrate", true},
+        {"new-half-planes", "The Paper's &Half-Planes"},
+    };
+    return all;
 }
 
 } // namespace bondline

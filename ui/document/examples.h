@@ -18,7 +18,7 @@ Study exampleStudy(const QString& name);
 /// The paper's first example, on which the window opens.
 Study startingStudy();
 
-/// What File → New gives: a plain joint with units, to make one's own.
-Study newStudy();
+/// What File → New offers: plain cases, to make one's own. The first is the default.
+const std::vector<Example>& templates();
 
 } // namespace bondline

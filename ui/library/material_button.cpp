@@ -25,7 +25,7 @@ void MaterialButton::choose() {
     const Case& input = document_.input();
     const bool isLayer = path_ == "interface";
     LibraryDialog dialog(
-        {bodyAt(input, path_).material, input.units, {}, isLayer ? input.toughness : std::nullopt}, isLayer,
+        {solidAt(input, path_).material, input.units, {}, isLayer ? input.toughness : std::nullopt}, isLayer,
         this);
     if (dialog.exec() != QDialog::Accepted)
         return;
@@ -33,14 +33,15 @@ void MaterialButton::choose() {
         if (study.current.units == UnitSystem::None)
             study = inUnits(study, dialog.chosen().units);
         const LibraryEntry entry = dialog.chosen().inUnits(study.current.units);
-        bodyAt(study.current, path_).material = entry.material;
+        solidAt(study.current, path_).material = entry.material;
+        document_.followTie(study.current, path_);
         if (dialog.takesToughness())
             study.current.toughness = entry.toughness;
     });
 }
 
 void MaterialButton::showName() {
-    const QString name = toQString(bodyAt(document_.input(), path_).material.name).simplified();
+    const QString name = toQString(solidAt(document_.input(), path_).material.name).simplified();
     const QString shown = name.isEmpty()
                               ? tr("Choose a material…")
                               : fontMetrics().elidedText(name, Qt::ElideMiddle, width() - 28) + " ▾";

@@ -1,102 +1,146 @@
 #include "ui/panels/body_panel.h"
 
-#include "core/elasticity/compliance.h"
-#include "ui/document/examples.h"
-#include "ui/library/material_button.h"
+#include "core/model/layers.h"
+#include "ui/panels/layer_editor.h"
 #include "ui/panels/parameter_form.h"
+#include "ui/panels/solid_panel.h"
 #include "ui/widgets/controls.h"
-#include "ui/widgets/number_field.h"
-#include "ui/widgets/stiffness_rose.h"
+#include "ui/widgets/message_label.h"
+#include "ui/widgets/stack_picture.h"
 
+#include <QCheckBox>
 #include <QVBoxLayout>
 
 namespace bondline {
 
 BodyPanel::BodyPanel(LiveSolver& solver, std::string path, QWidget* parent)
-    : QWidget(parent), document_(solver.document()), path_(std::move(path)),
-      type_(choiceBox<MaterialType>([this](MaterialType type) {
-          editBody(tr("Change the material type"),
-                   [&](Body& body) { body.material = convertedMaterial(body.material, type); });
+    : QWidget(parent), solver_(solver), path_(std::move(path)), layers_(comboBox()),
+      outer_(choiceBox<Outer>([this](Outer outer) {
+          editBody(tr("Change the outer face"), [&](Body& edited) { edited.outer = outer; });
       })),
-      plyAngle_(new NumberField(tr("Ply"),
-                                tr("Lay the material's 1–2 plane in the interface, with axis 1 at this angle "
-                                   "to x₁; it sets the turns to 90°, this angle, 0°"),
-                                NumberField::Form::WithSlider)),
-      rose_(new StiffnessRose) {
-    describe(type_, toQString(path_ + ".material.type"), tr("Material type"),
-             tr("The symmetry of the material, which sets the constants that describe it"));
-    auto* heading = new QHBoxLayout;
-    // The layer's button is with the interface, where it is always in sight.
-    if (path_ == "interface")
-        heading->addWidget(headingLabel(tr("Material")), 1);
-    else
-        heading->addWidget(new MaterialButton(document_, path_), 1);
-    heading->addWidget(type_);
+      tied_(new QCheckBox(tr("Both bodies"))),
+      add_(smallButton(toQString(path_ + ".addLayer"), tr("Add a layer"),
+                       tr("Back the body with a further layer, as in a sandwich or under a coating"))),
+      picture_(new StackPicture), message_(new MessageLabel), thicknessColumn_(new QVBoxLayout),
+      chooser_(chooserRow()), options_(optionsRow()) {
+    picture_->setObjectName(toQString(path_ + ".picture"));
+    // Connected before the editors, so that those of a layer that is gone are replaced first.
+    connect(&solver.document(), &Document::edited, this, &BodyPanel::showBody);
+    connect(&solver.document(), &Document::tieChanged, this, &BodyPanel::showBody);
+    connect(&solver, &LiveSolver::statusChanged, this, [this] {
+        message_->setMessage(messageAt(solver_, path_ + ".outer") + messageAt(solver_, path_ + ".backing"));
+    });
 
     auto* column = new QVBoxLayout(this);
-    column->setSpacing(4);
-    column->setContentsMargins(6, 6, 6, 2);
-    column->addLayout(heading);
-    column->addWidget(new ParameterForm(solver, path_ + ".material"));
-    column->addLayout(presetRow());
-    column->addLayout(plyRow(solver));
-    column->addWidget(new ParameterForm(solver, path_, ParameterForm::Part::Angles));
-    column->addWidget(rose_);
-    rose_->setObjectName(toQString(path_ + ".rose"));
+    column->setContentsMargins(0, 0, 0, 0);
+    column->setSpacing(0);
+    column->addLayout(thicknessColumn_);
+    thicknessColumn_->setContentsMargins(6, 6, 6, 0);
+    thicknessColumn_->setSpacing(4);
+    thicknessColumn_->addWidget(chooser_);
+    chooseLayer(0);
+    for (QWidget* widget : std::initializer_list<QWidget*>{picture_, options_, message_})
+        thicknessColumn_->addWidget(widget);
     column->addStretch();
-
-    connect(&document_, &Document::edited, this, &BodyPanel::showBody);
     showBody();
 }
 
-QLayout* BodyPanel::presetRow() {
-    auto* row = new QHBoxLayout;
-    row->addWidget(headingLabel(tr("Orientation")), 1);
-    if (path_ == "interface")
-        return row;
-    row->addWidget(plainLabel(tr("Paper's")));
-    const auto addPreset = [&](const QString& letter, const Vec3& rotation, const QString& how) {
-        QToolButton* button = smallButton(toQString(path_) + ".preset." + letter, letter,
-                                          tr("The paper's material in orientation %1: %2").arg(letter, how));
-        connect(button, &QToolButton::clicked, this, [this, letter, rotation] {
-            editBody(tr("Use the paper's %1").arg(letter),
-                     [&](Body& body) { body = {startingStudy().current.upper.material, rotation}; });
-        });
-        row->addWidget(button);
-    };
-    addPreset("A", {0, 0, 0}, tr("shear moduli G₂₃ = 1, G₁₃ = 2/3, G₁₂ = 1/2"));
-    addPreset("B", {90, 0, 0}, tr("A turned 90° about x₁"));
-    addPreset("C", {0, 90, 0}, tr("A turned 90° about x₂"));
-    return row;
+QWidget* BodyPanel::chooserRow() {
+    describe(layers_, toQString(path_ + ".layer"), tr("Layer"),
+             tr("The layer that the fields below describe"));
+    layers_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
+    connect(layers_, &QComboBox::activated, this, [this](int index) {
+        chooseLayer(index);
+        showBody();
+    });
+    QToolButton* remove =
+        smallButton(toQString(path_ + ".removeLayer"), tr("Remove"), tr("Remove this layer"));
+    connect(remove, &QToolButton::clicked, this, &BodyPanel::removeLayer);
+    auto* holder = new QWidget;
+    auto* row = new QHBoxLayout(holder);
+    row->setContentsMargins(0, 0, 0, 0);
+    row->addWidget(layers_, 1);
+    row->addWidget(remove);
+    return holder;
 }
 
-QLayout* BodyPanel::plyRow(LiveSolver& solver) {
-    connectField(plyAngle_, solver, path_ + ".ply");
-    plyAngle_->setParser(
-        [](const std::string& text) { return parseTyped(text, Dimension::Angle, UnitSystem::None); });
-    connect(plyAngle_, &NumberField::valueEdited, this, [this](double angle) {
-        editBody(tr("Change the ply angle"), [&](Body& body) { body.rotationDeg = {90, angle, 0}; });
-    });
-    connect(&solver, &LiveSolver::statusChanged, this,
-            [this, &solver] { plyAngle_->setInvalid(!messageAt(solver, path_ + ".ply").isEmpty()); });
-    auto* row = new QHBoxLayout;
-    row->setSpacing(3);
-    row->addWidget(plyAngle_, 1);
-    row->addWidget(plainLabel("°"));
-    return row;
+QWidget* BodyPanel::optionsRow() {
+    describe(outer_, toQString(path_ + ".outer"), tr("Outer face"),
+             tr("Whether the face away from the interface is free or held"));
+    describe(tied_, toQString(path_ + ".tied"), tr("Edit both bodies"),
+             tr("Make the other body the same as this one, and change the two together"));
+    connect(tied_, &QCheckBox::clicked, this,
+            [this](bool on) { solver_.document().setBodiesTied(on, path_); });
+    connect(add_, &QToolButton::clicked, this, &BodyPanel::addLayer);
+    auto* holder = new QWidget;
+    auto* row = new QHBoxLayout(holder);
+    row->setContentsMargins(0, 0, 0, 0);
+    row->addWidget(tied_, 1);
+    row->addWidget(add_);
+    row->addWidget(outer_);
+    return holder;
+}
+
+const Body& BodyPanel::body() const {
+    return path_ == "upper" ? solver_.document().input().upper : solver_.document().input().lower;
 }
 
 void BodyPanel::editBody(const QString& description, const std::function<void(Body&)>& change) {
-    document_.editCase(description, [&](Case& input) { change(bodyAt(input, path_)); });
+    solver_.document().editCase(description, [&](Case& input) {
+        change(path_ == "upper" ? input.upper : input.lower);
+        solver_.document().followTie(input, path_);
+    });
+}
+
+void BodyPanel::addLayer() {
+    editBody(tr("Add a layer"), [](Body& edited) {
+        const Layer last = layerOf(edited, edited.backing.size());
+        edited.backing.push_back(last);
+    });
+    chooseLayer(body().backing.size());
+    showBody();
+}
+
+void BodyPanel::removeLayer() {
+    editBody(tr("Remove a layer"), [this](Body& edited) {
+        if (chosen_ == 0)
+            layerOf(edited, 0) = edited.backing.front();
+        edited.backing.erase(edited.backing.begin() +
+                             static_cast<std::ptrdiff_t>(chosen_ == 0 ? 0 : chosen_ - 1));
+    });
+}
+
+void BodyPanel::chooseLayer(std::size_t index) {
+    if (std::exchange(chosen_, index) == index && layerEditor_ != nullptr)
+        return;
+    replaceWidget(thicknessColumn_, layerEditor_, new LayerEditor(solver_, path_, index));
+    replaceWidget(layout(), solidPanel_, new SolidPanel(solver_, layerPath(path_, index)));
 }
 
 void BodyPanel::showBody() {
-    const Body& body = bodyAt(document_.input(), path_);
-    type_->setCurrentIndex(static_cast<int>(body.material.type));
-    const bool isPly = body.rotationDeg[0] == 90 && body.rotationDeg[2] == 0;
-    plyAngle_->setValue(isPly ? body.rotationDeg[1] : 0, {false, {-90, 90}, false, 0.5});
-    plyAngle_->setMuted(!isPly || body.material.type == MaterialType::Isotropic);
-    rose_->setBody(body, document_.input().units);
+    const Body& shown = body();
+    const auto count = static_cast<int>(layerCount(shown));
+    chooseLayer(std::min(chosen_, shown.backing.size()));
+    while (layers_->count() > count)
+        layers_->removeItem(layers_->count() - 1);
+    for (int i = 0; i < count; ++i) {
+        if (i == layers_->count())
+            layers_->addItem({});
+        const QString name = toQString(layerOf(shown, i).material.name).simplified();
+        const QString text =
+            tr("Layer %1 of %2").arg(i + 1).arg(count) + (name.isEmpty() ? QString() : ": " + name);
+        if (layers_->itemText(i) != text)
+            layers_->setItemText(i, text);
+    }
+    layers_->setCurrentIndex(static_cast<int>(chosen_));
+    chooser_->setVisible(count > 1);
+    picture_->setVisible(count > 1 || !shown.plies.empty());
+    picture_->setBody(shown, chosen_, solver_.document().input().units);
+    options_->setVisible(shown.thickness || shown.outer != Outer::Free);
+    outer_->setVisible(isFinite(shown) || shown.outer != Outer::Free);
+    outer_->setCurrentIndex(static_cast<int>(shown.outer));
+    add_->setEnabled(isFinite(shown) && shown.backing.size() < maxBackingLayers);
+    tied_->setChecked(solver_.document().bodiesAreTied());
 }
 
 } // namespace bondline

@@ -4,6 +4,7 @@
 #include "ui/panels/case_panel.h"
 #include "ui/panels/interface_panel.h"
 #include "ui/panels/loads_panel.h"
+#include "ui/panels/solid_panel.h"
 #include "ui/panels/toughness_panel.h"
 #include "ui/widgets/controls.h"
 
@@ -16,6 +17,7 @@ namespace bondline {
 namespace {
 
 constexpr int layerPage = 2;
+constexpr int loadsPage = 3;
 
 } // namespace
 
@@ -26,7 +28,7 @@ InputPanel::InputPanel(LiveSolver& solver, QWidget* parent)
              tr("The two bodies, the adhesive layer, the loads on the crack and the toughness"));
     addPage(new BodyPanel(solver, "upper"), "upper", tr("Upper"));
     addPage(new BodyPanel(solver, "lower"), "lower", tr("Lower"));
-    addPage(new BodyPanel(solver, "interface"), "interface.material", tr("Layer"));
+    addPage(new SolidPanel(solver, "interface"), "interface.material", tr("Layer"));
     addPage(new LoadsPanel(solver), "loads", tr("Loads"));
     addPage(new ToughnessPanel(solver), "toughness", tr("Toughness"));
 
@@ -45,6 +47,10 @@ InputPanel::InputPanel(LiveSolver& solver, QWidget* parent)
     };
     connect(&solver.document(), &Document::edited, this, showLayerPage);
     showLayerPage();
+    connect(&solver.document(), &Document::opened, this, [this] {
+        if (solver_.document().input().specimen)
+            tabs_->setCurrentIndex(loadsPage);
+    });
 }
 
 void InputPanel::addPage(QWidget* content, const std::string& pathPrefix, const QString& title) {
@@ -61,9 +67,12 @@ void InputPanel::markFaultyPages() {
     const Problems problems = solver_.problems();
     for (int i = 0; i < tabs_->count(); ++i) {
         const Page& page = pages_[i];
-        const bool faulty = std::ranges::any_of(
-            problems, [&](const Problem& problem) { return problem.path.starts_with(page.pathPrefix); });
-        const QString title = faulty ? page.title + " ⚠" : page.title;
+        const bool faulty = std::ranges::any_of(problems, [&](const Problem& problem) {
+            return problem.path.starts_with(page.pathPrefix) ||
+                   (i == loadsPage && problem.path.starts_with("specimen"));
+        });
+        const QString name = i == loadsPage && solver_.document().input().specimen ? tr("Test") : page.title;
+        const QString title = faulty ? name + " ⚠" : name;
         if (tabs_->tabText(i) != title) {
             tabs_->setTabText(i, title);
             tabs_->tabBar()->setTabTextColor(i, faulty ? errorColour(palette()) : QColor());

@@ -21,7 +21,8 @@ LoadCard::LoadCard(LiveSolver& solver, std::size_t index, QWidget* parent)
       })),
       expression_(new QLineEdit), table_(new TableEditor), message_(new MessageLabel) {
     const QString path = toQString(loadPath(index));
-    describe(face_, path + ".face", tr("Loaded face"), tr("The crack face on which this stress acts"));
+    describe(face_, path + ".face", tr("Loaded face"),
+             tr("A face of the crack, or the outer face of a body with a thickness"));
     describe(shape_, path + ".shape", tr("Shape of the load"), tr("How the load is spread along the crack"));
     describe(expression_, path + ".expression", tr("Formula"),
              tr("The factor on p, as a formula in x (which is negative), such as 1 + sin(pi*x/4)"));
@@ -76,7 +77,7 @@ void LoadCard::connectShapeEditors(LiveSolver& solver) {
     connect(&solver, &LiveSolver::statusChanged, this, [this, &solver, path] {
         QStringList messages;
         for (const Problem& problem : solver.problems())
-            for (const char* key : {".expression", ".x", ".value"})
+            for (const char* key : {".expression", ".x", ".value", ".face", ".shape"})
                 if (problem.path.starts_with(path + key))
                     messages.append(toQString(problem.text()));
         message_->setMessage(messages.join('\n'));

@@ -4,6 +4,8 @@
 
 #include <QWidget>
 
+class QComboBox;
+class QLabel;
 class QToolButton;
 class QVBoxLayout;
 
@@ -11,6 +13,7 @@ namespace bondline {
 
 class MessageLabel;
 
+/// The loads on the faces, or the standard test that stands in their place.
 class LoadsPanel : public QWidget {
     Q_OBJECT
 
@@ -18,6 +21,7 @@ public:
     explicit LoadsPanel(LiveSolver& solver, QWidget* parent = nullptr);
 
 private:
+    void chooseKind(int index);
     void addLoad();
     void showCards();
     void showStatus();
@@ -27,6 +31,9 @@ private:
     std::vector<QWidget*> cards_;
     MessageLabel* message_;
     QToolButton* balance_;
+    QToolButton* add_;
+    QComboBox* kind_;
+    QLabel* specimenNote_;
 };
 
 /// The one-click remedy for unbalanced loads, as one undo step.

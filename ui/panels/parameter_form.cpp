@@ -16,8 +16,13 @@ bool hasSlider(const Parameter& parameter) {
     const Dimension dimension = parameter.spec.dimension;
     if (dimension == Dimension::Compliance || dimension == Dimension::Stiffness)
         return !parameter.spec.optional;
-    return dimension == Dimension::Angle || dimension == Dimension::Length ||
+    return dimension == Dimension::Angle || dimension == Dimension::Length || dimension == Dimension::Force ||
            parameter.spec.range == Range::Power;
+}
+
+/// A specimen's numbers are named in words, as the standards' letters differ.
+QString nameOf(const Parameter& parameter) {
+    return toQString(parameter.section == "specimen" ? parameter.label() : parameter.symbol);
 }
 
 } // namespace
@@ -39,14 +44,17 @@ void ParameterForm::showValues() {
     const Case& input = solver_.document().input();
     std::vector<Parameter> all = sectionParameters(input, section_);
     std::erase_if(all, [&](const Parameter& parameter) {
-        return part_ == (parameter.spec.dimension == Dimension::Angle ? Part::AllButAngles : Part::Angles);
+        return parameter.spec.layout == Layout::Layup ||
+               part_ == (parameter.spec.dimension == Dimension::Angle ? Part::AllButAngles : Part::Angles);
     });
-    if (input.units != units_ || !std::ranges::equal(all, entries_, {}, &Parameter::path, &Entry::path)) {
+    if (input.units != units_ || !std::ranges::equal(all, entries_, {}, &Parameter::path, &Entry::path) ||
+        !std::ranges::equal(all, entries_, {}, &Parameter::symbol, &Entry::symbol)) {
         units_ = input.units;
         rebuild(all);
     }
     for (std::size_t i = 0; i < all.size(); ++i)
         entries_[i].field->setValue(all[i].value, dragScaleFor(all[i], all));
+    setHidden(all.empty());
 }
 
 void ParameterForm::showStatus() {
@@ -80,6 +88,13 @@ void ParameterForm::rebuild(const std::vector<Parameter>& all) {
         addRow(grid, rest.first(count), hasSlider(rest[0]));
         rest = rest.subspan(count);
     }
+    int widest = 0;
+    for (const Parameter& parameter : all)
+        widest =
+            std::max(widest, hasSlider(parameter) ? fontMetrics().horizontalAdvance(nameOf(parameter)) : 0);
+    for (std::size_t i = 0; i < all.size(); ++i)
+        if (hasSlider(all[i]))
+            entries_[i].field->widenSymbol(widest);
     replaceWidget(layout(), content_, content);
 }
 
@@ -89,7 +104,7 @@ void ParameterForm::addRow(QGridLayout* grid, std::span<const Parameter> row, bo
     int column = 0;
     for (const Parameter& parameter : row) {
         auto* field =
-            new NumberField(toQString(parameter.symbol), toQString(parameter.spec.meaning),
+            new NumberField(nameOf(parameter), toQString(parameter.spec.meaning),
                             withSlider ? NumberField::Form::WithSlider : NumberField::Form::Compact);
         field->setParser([dimension = parameter.spec.dimension, units = units_](const std::string& text) {
             return parseTyped(text, dimension, units);
@@ -98,7 +113,7 @@ void ParameterForm::addRow(QGridLayout* grid, std::span<const Parameter> row, bo
         connect(field, &NumberField::valueEdited, this,
                 [this, path = parameter.path](double value) { solver_.document().setNumber(path, value); });
         grid->addWidget(field, line, column++, 1, withSlider ? formColumns : 1);
-        entries_.push_back({parameter.path, field, message});
+        entries_.push_back({parameter.path, parameter.symbol, field, message});
     }
     if (const std::string_view unit = unitSymbol(row[0].spec.dimension, units_); !unit.empty())
         grid->addWidget(plainLabel(toQString(unit)), line, withSlider ? formColumns : column);

@@ -25,6 +25,7 @@ public:
 private:
     struct Entry {
         std::string path;
+        std::string symbol;
         NumberField* field;
         MessageLabel* message; ///< Shared by the fields of one row.
     };

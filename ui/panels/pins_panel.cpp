@@ -16,16 +16,21 @@ std::string suggestedLabel(const Study& study) {
     const std::string kappa = "κ* = " + formatRounded(kappaStar(study.current), 3);
     if (study.pins.empty())
         return study.view.normalised ? kappa : numbered;
-    const std::vector<Parameter> before = parameters(study.pins.back().input);
+    const std::vector<Parameter> before = variableParameters(study.pins.back().input);
+    const std::vector<Parameter> all = variableParameters(study.current);
     std::vector<std::string> changes;
-    for (const Parameter& now : parameters(study.current)) {
+    for (const Parameter& now : all) {
+        if (all[0].path == "both.thickness" &&
+            (now.path == "upper.thickness" || now.path == "lower.thickness"))
+            continue;
         const auto old = std::ranges::find(before, now.path, &Parameter::path);
         if (old != before.end() && old->value == now.value)
             continue;
         changes.push_back(
             now.path == "interface.K33" && study.view.normalised
                 ? kappa
-                : (now.section == "interface" ? now.symbol : now.label()) + " = " +
+                : (now.section == "interface" || now.section == "specimen" ? now.symbol : now.label()) +
+                      " = " +
                       formatQuantity(roundToDigits(now.value, 3), now.spec.dimension, study.current.units));
     }
     if (changes.empty() || changes.size() > 2)

@@ -45,6 +45,7 @@ protected:
             painter->drawLines(lines);
         };
         drawAll(contours, QPen(QColor(0, 0, 0, 110), 0.7, Qt::SolidLine, Qt::FlatCap));
+        drawAll(figure_->map_.plyLines, QPen(QColor(128, 128, 128, 170), 0.6, Qt::SolidLine, Qt::FlatCap));
         drawAll(figure_->map_.outline, QPen(figure_->plotStyle().ink, 1.4, Qt::SolidLine, Qt::SquareCap));
 
         const Grid& grid = figure_->map_.grid;
@@ -180,9 +181,10 @@ void MapFigure::placeAxes() {
 
     QSize spare(0, 0);
     if (map_.isField)
-        spare = room() - QSizeF(map_.grid.x.to - map_.grid.x.from, map_.grid.y.to - map_.grid.y.from)
-                             .scaled(room(), Qt::KeepAspectRatio)
-                             .toSize();
+        spare = room() -
+                QSizeF(map_.grid.x.to - map_.grid.x.from, map_.stretch * (map_.grid.y.to - map_.grid.y.from))
+                    .scaled(room(), Qt::KeepAspectRatio)
+                    .toSize();
     plotLayout()->setMargins({spare.width() / 2, spare.height() / 2, spare.width() - spare.width() / 2,
                               spare.height() - spare.height() / 2});
 }

@@ -19,6 +19,8 @@ struct ColourMap {
     bool marksCrack = false;
     bool isSigned = false; ///< Centres the colour bar even where only one sign is in view.
     std::vector<Segment> outline;
+    std::vector<Segment> plyLines;
+    double stretch = 1; ///< Of a field's y axis against its x axis.
 };
 
 /// A colour map with its colour bar: diverging and centred where the values change sign, and otherwise

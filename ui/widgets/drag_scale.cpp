@@ -34,6 +34,12 @@ DragScale dragScaleFor(const Parameter& parameter, const std::vector<Parameter>&
         return {false, {-180, 180}, false, 0.5};
     switch (parameter.spec.range) {
     case Range::Positive:
+        // The dimensions of a part are explored within a decade or so.
+        if (parameter.spec.dimension == Dimension::Length && !parameter.section.starts_with("loads") &&
+            parameter.section != "interface") {
+            const Interval wide = DragScale::logarithmicAround(parameter.value).span;
+            return {true, {wide.from * 50, wide.to / 50}};
+        }
         return DragScale::logarithmicAround(parameter.value);
     case Range::NonNegative:
         return DragScale::logarithmicAround(parameter.value > 0 ? parameter.value

@@ -59,6 +59,10 @@ NumberField::NumberField(const QString& symbol, const QString& meaning, Form for
     showValue();
 }
 
+void NumberField::widenSymbol(int pixels) {
+    symbol_->setMinimumWidth(std::max(symbol_->minimumWidth(), pixels + 2));
+}
+
 void NumberField::setValue(double value, const DragScale& scale) {
     offeredScale_ = scale;
     // A slider keeps its span, so that its handle stays where it was left, until the value nears an end.

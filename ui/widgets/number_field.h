@@ -26,6 +26,8 @@ public:
     void setValue(double value, const DragScale& scale);
     /// The parser throws InputError for text that it cannot read.
     void setParser(Parser parser) { parser_ = std::move(parser); }
+    /// Lines the field up with others whose symbols are longer.
+    void widenSymbol(int pixels);
     void setInvalid(bool invalid);
     void setMuted(bool muted);
     [[nodiscard]] bool isMuted() const { return muted_; }

@@ -37,7 +37,7 @@ StiffnessRose::StiffnessRose(QWidget* parent) : QWidget(parent) {
     setFixedHeight(8 * fontMetrics().height());
 }
 
-void StiffnessRose::setBody(const Body& body, UnitSystem units) {
+void StiffnessRose::setBody(const Solid& body, UnitSystem units) {
     if (body == body_ && units == units_)
         return;
     body_ = body;
@@ -46,7 +46,7 @@ void StiffnessRose::setBody(const Body& body, UnitSystem units) {
 }
 
 void StiffnessRose::paintEvent(QPaintEvent* /*event*/) {
-    if (!bodyProblems(body_, "").empty())
+    if (!materialProblems(body_.material, "").empty())
         return;
     const Voigt s = compliance(body_);
     double largest = 0;

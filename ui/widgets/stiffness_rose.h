@@ -13,7 +13,7 @@ class StiffnessRose : public QWidget {
 public:
     explicit StiffnessRose(QWidget* parent = nullptr);
 
-    void setBody(const Body& body, UnitSystem units);
+    void setBody(const Solid& body, UnitSystem units);
 
 protected:
     void paintEvent(QPaintEvent* event) override;
@@ -22,7 +22,7 @@ private:
     void drawRose(QPainter& painter, const QRectF& area, std::size_t secondAxis, const Voigt& s,
                   double largest) const;
 
-    Body body_;
+    Solid body_;
     UnitSystem units_ = UnitSystem::None;
 };
 

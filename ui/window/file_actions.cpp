@@ -36,7 +36,14 @@ FileActions::FileActions(Document& document, QWidget* window)
     : QObject(window), document_(document), window_(window) {}
 
 void FileActions::addTo(QMenu* menu) {
-    menu->addAction(tr("&New"), QKeySequence::New, this, [this] { start(newStudy()); })->setObjectName("new");
+    QMenu* fresh = menu->addMenu(tr("&New"));
+    for (const Example& kind : templates()) {
+        if (kind.startsGroup)
+            fresh->addSeparator();
+        fresh->addAction(kind.label, this, [this, kind] { start(exampleStudy(kind.name)); })
+            ->setObjectName(kind.name);
+    }
+    fresh->actions().front()->setShortcut(QKeySequence::New);
     menu->addAction(tr("&Open…"), QKeySequence::Open, this,
                     [this] {
                         const QString path =

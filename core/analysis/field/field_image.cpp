@@ -131,7 +131,7 @@ FieldImage fieldImage(const BodyField& field, const FieldSettings& settings, Gri
                 point ? field.quantityAt(point->real(), point->imag(), settings.quantity) : std::nan("");
         }
     });
-    FieldImage image{std::move(frame), 0, {}};
+    FieldImage image{std::move(frame), 0, {}, {}};
     if (deformation && deformation->factor > 0) {
         image.exaggeration = deformation->factor;
         image.faces = deformation->faces(image.grid);

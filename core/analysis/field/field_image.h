@@ -9,7 +9,8 @@ namespace bondline {
 struct FieldImage {
     Grid grid;
     double exaggeration = 0;    ///< The factor on the in-plane displacement; 0 for the undeformed shape.
-    std::vector<Segment> faces; ///< The two surfaces in the deformed shape.
+    std::vector<Segment> faces; ///< The surfaces, unless they are only the straight line of the crack.
+    std::vector<Segment> plyLines;
 };
 
 /// A field with just the parts that these settings need.

@@ -59,13 +59,79 @@ void addSprings(Triplets& entries, const Layout& layout, std::size_t column, con
                              (testSide == trialSide ? 1 : -1) * mass(test, trial) * layout.springStiffness);
 }
 
-} // namespace
+/// One matrix for each component, with a row for each shape along x and a column for each along y.
+using ElementValues = std::array<Eigen::MatrixXd, 3>;
 
-Eigen::SparseMatrix<double> stiffnessMatrix(const Layout& layout, const Progress& progress) {
+ElementValues elementForces(const ElementValues& own, const Stiffness& c, const Axis::Products& inX,
+                            const Axis::Products& inY) {
+    ElementValues forces;
+    forces.fill(Eigen::MatrixXd::Zero(own[0].rows(), own[0].cols()));
+    for (int a = 0; a < 2; ++a) {
+        for (int b = 0; b < 2; ++b) {
+            const Eigen::Matrix3d block = directionBlock(c, a, b);
+            for (int j = 0; j < 3; ++j) {
+                const Eigen::MatrixXd strained = inX[1 - a][1 - b] * own[j] * inY[a][b].transpose();
+                for (int i = 0; i < 3; ++i)
+                    forces[i] += block(i, j) * strained;
+            }
+        }
+    }
+    return forces;
+}
+
+/// Calls `visit` with the two shapes and the first unknown of each shape function of the element that is not
+/// held.
+template <class Visit>
+void forEachUnknown(const Layout& layout, std::size_t column, std::size_t row, Visit visit) {
+    for (int i = 0; i <= layout.x.mesh()[column].degree; ++i)
+        for (int j = 0; j <= layout.y.mesh()[row].degree; ++j)
+            if (const int at = layout.unknown(layout.x.index(column, i), layout.y.index(row, j)); at >= 0)
+                visit(i, j, at);
+}
+
+std::vector<Axis::Products> rowProducts(const Layout& layout) {
     std::vector<Axis::Products> rows;
     rows.reserve(layout.y.mesh().size());
     for (std::size_t row = 0; row < layout.y.mesh().size(); ++row)
         rows.push_back(layout.y.products(row));
+    return rows;
+}
+
+} // namespace
+
+Eigen::VectorXd internalForces(const Layout& layout, const Eigen::VectorXd& values) {
+    const std::vector<Axis::Products> rows = rowProducts(layout);
+    Eigen::VectorXd forces = Eigen::VectorXd::Zero(values.size());
+    Triplets springs;
+    for (std::size_t column = 0; column < layout.x.mesh().size(); ++column) {
+        const Axis::Products inX = layout.x.products(column);
+        for (std::size_t row = 0; row < rows.size(); ++row) {
+            const Stiffness* c = layout.material(column, row);
+            if (c == nullptr)
+                continue;
+            ElementValues own;
+            own.fill(Eigen::MatrixXd::Zero(inX[0][0].rows(), rows[row][0][0].rows()));
+            forEachUnknown(layout, column, row, [&](int i, int j, int at) {
+                std::tie(own[0](i, j), own[1](i, j), own[2](i, j)) =
+                    std::tuple(values[at], values[at + 1], values[at + 2]);
+            });
+            const ElementValues found = elementForces(own, *c, inX, rows[row]);
+            forEachUnknown(layout, column, row, [&](int i, int j, int at) {
+                forces.segment<3>(at) += Eigen::Vector3d(found[0](i, j), found[1](i, j), found[2](i, j));
+            });
+        }
+        if (layout.thickness == 0 && layout.x.mesh()[column].from >= 0)
+            addSprings(springs, layout, column, inX[0][0]);
+    }
+    for (const Eigen::Triplet<double>& entry : springs) {
+        forces[entry.row()] += entry.value() * values[entry.col()];
+        forces[entry.col()] += entry.row() == entry.col() ? 0 : entry.value() * values[entry.row()];
+    }
+    return forces;
+}
+
+Eigen::SparseMatrix<double> stiffnessMatrix(const Layout& layout, const Progress& progress) {
+    const std::vector<Axis::Products> rows = rowProducts(layout);
     Triplets entries;
     for (std::size_t column = 0; column < layout.x.mesh().size(); ++column) {
         progress(static_cast<double>(column) / static_cast<double>(layout.x.mesh().size()));
@@ -81,19 +147,20 @@ Eigen::SparseMatrix<double> stiffnessMatrix(const Layout& layout, const Progress
     return matrix;
 }
 
-Eigen::VectorXd loadVector(const Layout& layout) {
+Eigen::VectorXd loadVector(const Layout& layout, const FaceStress& stress) {
     Eigen::VectorXd forces = Eigen::VectorXd::Zero(layout.unknownCount());
-    for (const Face side : {Face::Upper, Face::Lower}) {
+    for (const Face side : {Face::Upper, Face::Lower, Face::Top, Face::Bottom}) {
         const auto add = [&](std::size_t column, int shape, const Vec3& p) {
-            // The upper face's outward normal points down.
             if (const int at = layout.unknown(layout.x.index(column, shape), layout.faceIndex(side)); at >= 0)
-                forces.segment<3>(at) += (side == Face::Upper ? -1 : 1) * toEigen(p);
+                forces.segment<3>(at) += outwardSign(side) * toEigen(p);
         };
-        for (std::size_t column = 0; layout.x.mesh()[column].to <= 0; ++column) {
+        for (std::size_t column = 0;
+             column < layout.x.mesh().size() && layout.x.mesh()[column].from <= stress.extent().to;
+             ++column) {
             const Element& element = layout.x.mesh()[column];
-            add(column, 1, layout.stress.concentrated(side, element.to));
+            add(column, 1, stress.concentrated(side, element.to));
             for (const GaussPoint& point : gaussRule()) {
-                const Vec3 p = layout.stress.distributed(side, element.at(point.at));
+                const Vec3 p = stress.distributed(side, element.at(point.at));
                 const Eigen::MatrixX2d shapes = layout.x.shapes(column, element.at(point.at));
                 for (int shape = 0; shape <= element.degree; ++shape)
                     add(column, shape, point.weight * element.radius() * shapes(shape, 0) * p);

@@ -16,6 +16,11 @@ constexpr int strainIndex(int component, int direction) {
 /// The lower triangle, for the bodies and the layer or the springs.
 Eigen::SparseMatrix<double> stiffnessMatrix(const Layout& layout, const Progress& progress);
 
-Eigen::VectorXd loadVector(const Layout& layout);
+/// The stiffness matrix times the values, but element by element. In the matrix, the rounding of a thin
+/// element acts like a spring to the ground, which bends a slender arm; here it leaves each element in
+/// balance.
+Eigen::VectorXd internalForces(const Layout& layout, const Eigen::VectorXd& values);
+
+Eigen::VectorXd loadVector(const Layout& layout, const FaceStress& stress);
 
 } // namespace bondline::fem

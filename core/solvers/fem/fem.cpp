@@ -1,6 +1,8 @@
 #include "core/solvers/fem/fem.h"
 
 #include "core/elasticity/eigen_views.h"
+#include "core/loads/specimen.h"
+#include "core/model/layers.h"
 #include "core/solvers/fem/assembly.h"
 
 #include <Eigen/SparseCholesky>
@@ -10,21 +12,33 @@ namespace {
 
 class MeshSolution final : public FemSolution {
 public:
-    MeshSolution(Layout layout, Eigen::VectorXd values)
-        : layout_(std::move(layout)), values_(std::move(values)) {}
+    struct Extras {
+        double bodySize = 0;
+        double displacement = 0;
+        std::vector<Load> pin;
+    };
 
-    [[nodiscard]] double bodySize() const override { return layout_.bodySize; }
+    MeshSolution(Layout layout, Eigen::VectorXd values, const Extras& extras)
+        : layout_(std::move(layout)), values_(std::move(values)), extras_(extras), pin_(extras.pin) {}
+
+    [[nodiscard]] double bodySize() const override { return extras_.bodySize; }
+    [[nodiscard]] double displacement() const override { return extras_.displacement; }
 
     [[nodiscard]] LineValue at(double x) const override {
         Eigen::Vector3d jump = Eigen::Vector3d::Zero();
-        const std::size_t column = elementAt(layout_.x.mesh(), x);
-        const Eigen::MatrixX2d shapes = layout_.x.shapes(column, x);
-        for (int shape = 0; shape < shapes.rows() && std::abs(x) < bodySize(); ++shape) {
+        const bool hasArm = layout_.upper.end == Stack::End::Free || layout_.lower.end == Stack::End::Free;
+        const double beyond = hasArm ? std::min(0.0, x - 0.9 * layout_.armEnd) : 0;
+        const std::size_t column = elementAt(layout_.x.mesh(), x - beyond);
+        const Eigen::MatrixX2d shapes = layout_.x.shapes(column, x - beyond);
+        const bool inside = x - beyond > layout_.x.mesh()[0].from && x < layout_.bodySize;
+        for (int shape = 0; shape < shapes.rows() && inside; ++shape) {
             const int index = layout_.x.index(column, shape);
-            jump += shapes(shape, 0) * (valueOf(index, layout_.faceIndex(Face::Upper)) -
-                                        valueOf(index, layout_.faceIndex(Face::Lower)));
+            jump += (shapes(shape, 0) + beyond * shapes(shape, 1)) *
+                    (valueOf(index, layout_.faceIndex(Face::Upper)) -
+                     valueOf(index, layout_.faceIndex(Face::Lower)));
         }
-        return {toVec3(jump), x < 0 ? layout_.stress.mean(x) : toVec3(layout_.springStiffness * jump)};
+        return {toVec3(jump),
+                x < 0 ? layout_.stress.mean(x) + pin_.mean(x) : toVec3(layout_.springStiffness * jump)};
     }
 
     [[nodiscard]] Interior interior(double x, double y) const override {
@@ -60,14 +74,46 @@ private:
 
     Layout layout_;
     Eigen::VectorXd values_;
+    Extras extras_;
+    FaceStress pin_;
 };
+
+using Factors = Eigen::SimplicialLDLT<Eigen::SparseMatrix<double>>;
+
+/// Bodies of finite thickness bend so easily that the rounding of the matrix has to be taken out again. The
+/// factors then only guide a conjugate residual iteration.
+Eigen::VectorXd solvedFor(const Eigen::VectorXd& forces, const Layout& layout, const Factors& factors) {
+    constexpr std::size_t mostCorrections = 40;
+    Eigen::VectorXd values = factors.solve(forces);
+    if (layout.upper.depth + layout.lower.depth == 0)
+        return values;
+    Eigen::VectorXd residual = factors.solve(forces - internalForces(layout, values));
+    std::vector<std::pair<Eigen::VectorXd, Eigen::VectorXd>> searched;
+    while (searched.size() < mostCorrections) {
+        if (residual.norm() <= 1e-9 * values.norm())
+            return values;
+        Eigen::VectorXd direction = residual;
+        Eigen::VectorXd effect = factors.solve(internalForces(layout, direction));
+        for (const auto& [earlier, itsEffect] : searched) {
+            const double share = itsEffect.dot(effect);
+            direction -= share * earlier;
+            effect -= share * itsEffect;
+        }
+        const auto& [step, change] = searched.emplace_back(direction / effect.norm(), effect.normalized());
+        const double length = change.dot(residual);
+        values += length * step;
+        residual -= length * change;
+    }
+    throw NotApplicable(
+        "rounding swamps the bending of so slender a body, beside the small elements at the tip");
+}
 
 } // namespace
 
 std::shared_ptr<const FemSolution> solve(const Case& input, const FemModel& model, const Progress& progress) {
     Layout layout(input, model);
     const Eigen::SparseMatrix<double> stiffness = stiffnessMatrix(layout, partOf(progress, 0, 0.15));
-    Eigen::SimplicialLDLT<Eigen::SparseMatrix<double>> factors;
+    Factors factors;
     factors.analyzePattern(stiffness);
     progress(0.25);
     factors.factorize(stiffness);
@@ -75,8 +121,24 @@ std::shared_ptr<const FemSolution> solve(const Case& input, const FemModel& mode
     if (factors.info() != Eigen::Success)
         throw NotApplicable(
             "rounding has spoilt its stiffness matrix, as the sizes in the mesh lie too far apart");
-    Eigen::VectorXd values = factors.solve(loadVector(layout));
-    return std::make_shared<MeshSolution>(std::move(layout), std::move(values));
+    const Eigen::VectorXd forces = loadVector(layout, layout.stress);
+    Eigen::VectorXd values = solvedFor(forces, layout, factors);
+    const bool endless = model.bodySize == 0 && isFinite(input.upper) && isFinite(input.lower);
+    MeshSolution::Extras extras{endless ? HUGE_VAL : layout.bodySize, 0, {}};
+    if (input.specimen) {
+        // The work of the pin's pressure is the mean opening under it.
+        Load pin = pinLoad(input);
+        const Eigen::VectorXd pressure = loadVector(layout, FaceStress({pin}));
+        if (const double opening = pressure.dot(values); opening < 0) {
+            const Eigen::VectorXd ofPin = solvedFor(pressure, layout, factors);
+            const double share = -opening / pressure.dot(ofPin);
+            values += share * ofPin;
+            pin.amplitude = share * pin.amplitude;
+            extras.pin = {pin};
+        }
+        extras.displacement = forces.dot(values) * input.specimen->width / input.specimen->force;
+    }
+    return std::make_shared<MeshSolution>(std::move(layout), std::move(values), extras);
 }
 
 } // namespace bondline::fem

@@ -3,6 +3,8 @@
 #include "core/elasticity/compliance.h"
 #include "core/elasticity/eigen_views.h"
 #include "core/elasticity/springs.h"
+#include "core/loads/specimen.h"
+#include "core/model/layers.h"
 #include "core/model/number_text.h"
 #include "core/model/progress.h"
 
@@ -19,16 +21,8 @@ constexpr int fullDegree = 5;
 constexpr int mostFemUnknowns = 330'000;
 /// Rounding in the thinnest elements grows with the range of sizes in the mesh.
 constexpr double widestMeshRange = 2e16;
-
-Stiffness planeStiffness(const Body& body, Plane plane, const std::string& name) {
-    constexpr std::array<int, 5> planar{0, 1, 3, 4, 5};
-    const Stiffness s = toEigen(planeCompliance(body, plane))(planar, planar);
-    // A pressure that causes next to no strain would lock the elements.
-    if (s.topLeftCorner<2, 2>().sum() < 1e-4 * std::min(s(0, 0), s(1, 1)))
-        throw NotApplicable("displacement elements cannot represent the " + name +
-                            ", which is incompressible in plane strain");
-    return s.inverse();
-}
+/// How many of the lengths over which a load spreads a strip needs beyond its loads.
+constexpr double overhang = 12;
 
 Eigen::Matrix3d springStiffnessOf(const Case& input) {
     const Springs bond = springs(input.bond, input.plane);
@@ -42,7 +36,8 @@ Eigen::Matrix3d springStiffnessOf(const Case& input) {
 /// paper.
 Stiffness layerStiffness(const Case& input, const Eigen::Matrix3d& springStiffness, double thickness) {
     if (input.bond.type == InterfaceType::Layer && thickness > 0)
-        return thickness / input.bond.thickness * planeStiffness(input.bond.layer, input.plane, "layer");
+        return thickness / input.bond.thickness *
+               planeStiffness(compliance(input.bond.layer), input.plane, "layer");
     constexpr std::array<int, 3> across{4, 1, 2};
     Stiffness c = Stiffness::Zero();
     c(across, across) = thickness * springStiffness;
@@ -51,29 +46,61 @@ Stiffness layerStiffness(const Case& input, const Eigen::Matrix3d& springStiffne
     return c;
 }
 
-/// The interface lengths are about K times the moduli of the softer body.
-Interval roughLengths(const FaceStress& stress, const Eigen::Matrix3d& springStiffness,
-                      const Stiffness& upper, const Stiffness& lower) {
-    const Eigen::Vector3d k = Eigen::SelfAdjointEigenSolver<Eigen::Matrix3d>(springStiffness).eigenvalues();
-    const auto softer = [](double a, double b) { return 1 / (1 / a + 1 / b); };
-    return united(stress.lengths(), {softer(upper.diagonal().minCoeff(), lower.diagonal().minCoeff()) / k[2],
-                                     softer(upper.diagonal().mean(), lower.diagonal().mean()) / k[0]});
+double spreadOf(const Slabs& upper, const Slabs& lower, const Eigen::Matrix3d& springStiffness) {
+    const double bed = Eigen::SelfAdjointEigenSolver<Eigen::Matrix3d>(springStiffness).eigenvalues()[0];
+    return std::max(upper.spread(bed), lower.spread(bed));
 }
 
-double checkedBodySize(const FemModel& model, const FaceStress& stress, Interval lengths) {
-    const double least = 2 * std::max(stress.lengths().to, model.layerThickness);
+/// The interface lengths are about K times the moduli of the softer body.
+Interval roughLengths(const FaceStress& stress, const Eigen::Matrix3d& springStiffness,
+                      const Slabs& upperBody, const Slabs& lowerBody) {
+    const Eigen::Vector3d k = Eigen::SelfAdjointEigenSolver<Eigen::Matrix3d>(springStiffness).eigenvalues();
+    const auto softer = [](double a, double b) { return 1 / (1 / a + 1 / b); };
+    const Stiffness& upper = upperBody.plies[0];
+    const Stiffness& lower = lowerBody.plies[0];
+    Interval lengths =
+        united(stress.lengths(), {softer(upper.diagonal().minCoeff(), lower.diagonal().minCoeff()) / k[2],
+                                  softer(upper.diagonal().mean(), lower.diagonal().mean()) / k[0]});
+    for (const Slabs* body : {&upperBody, &lowerBody})
+        if (body->depth > 0)
+            lengths = united(lengths, {body->boundaries[0], spreadOf(upperBody, lowerBody, springStiffness)});
+    return lengths;
+}
+
+bool hasHalfPlane(const Layout& layout) {
+    return layout.upper.end == Stack::End::HalfPlane || layout.lower.end == Stack::End::HalfPlane;
+}
+
+/// From the tip to where a strip feels nothing of the loads any more, on the side of this sign.
+double quietDistance(const Layout& layout, double side) {
+    const Interval loaded = layout.stress.extent();
+    return (side < 0 ? -loaded.from : loaded.to) +
+           overhang * spreadOf(layout.upper, layout.lower, layout.springStiffness);
+}
+
+double checkedBodySize(const FemModel& model, const Layout& layout) {
+    const double least = 2 * std::max({layout.stress.lengths().to, model.layerThickness, layout.upper.depth,
+                                       layout.lower.depth});
     if (model.bodySize != 0 && model.bodySize < least)
         throw InputError("body size",
                          "must be at least " + formatRounded(least) + ", to hold the loads and the layer");
     if (model.layerThickness < 0)
         throw InputError("layer thickness", "must be greater than 0, or 0 for springs");
-    return model.bodySize == 0 ? std::max(2e5 * lengths.to, 10 * least) : model.bodySize;
+    if (model.bodySize != 0)
+        return model.bodySize;
+    if (!hasHalfPlane(layout))
+        return quietDistance(layout, 1);
+    // Under a free body a half-plane carries no net force behind the tip, and its far field is weak.
+    const bool hasArm = layout.upper.end == Stack::End::Free || layout.lower.end == Stack::End::Free;
+    return std::max((hasArm ? 1e3 : 2e5) * layout.lengths.to, 10 * least);
 }
 
-double tipElementSize(Interval lengths, double thickness, double bodySize) {
-    const double size = std::min(1e-3 * lengths.from, thickness > 0 ? thickness / 6 : HUGE_VAL);
-    if (bodySize > widestMeshRange * size)
-        throw NotApplicable("its mesh would have to span " + formatRounded(std::log10(bodySize / size), 2) +
+double tipElementSize(const Layout& layout) {
+    const double size =
+        std::min(1e-3 * layout.lengths.from, layout.thickness > 0 ? layout.thickness / 6 : HUGE_VAL);
+    if (layout.bodySize > widestMeshRange * size)
+        throw NotApplicable("its mesh would have to span " +
+                            formatRounded(std::log10(layout.bodySize / size), 2) +
                             " decades, from the tip to the edge of the body, and can span 16");
     return size;
 }
@@ -89,62 +116,120 @@ void setDegrees(LineMesh& mesh, Interval lengths, double origin) {
     }
 }
 
-Axis alongCrack(const FaceStress& stress, Interval lengths, double bodySize, double tipSize) {
-    std::vector<Focus> foci{{0, tipSize}};
-    for (const Corner& corner : stress.corners())
-        foci.push_back({corner.at, -corner.at * (corner.kind == Corner::Kind::Kink ? 0.3 : 0.01)});
-    LineMesh mesh = gradedMesh({-bodySize, bodySize}, foci, meshRatio);
-    setDegrees(mesh, lengths, 0);
-    return {refined(mesh, [&](const Element& element) { return stress.unresolvedShare(element) > 2e-3; }),
-            false};
+Axis alongCrack(const Layout& layout) {
+    const bool layered = layout.upper.depth + layout.lower.depth > 0;
+    const double depth = std::min(layout.upper.depth > 0 ? layout.upper.depth : HUGE_VAL,
+                                  layout.lower.depth > 0 ? layout.lower.depth : HUGE_VAL);
+    std::vector<Focus> foci{{0, tipElementSize(layout)}};
+    for (const Corner& corner : layout.stress.corners()) {
+        const double share = corner.kind == Corner::Kind::Kink || corner.at > 0 ? 0.3 : 0.01;
+        foci.push_back({corner.at, share * std::min(std::abs(corner.at), (corner.at > 0 ? 1 : 5) * depth)});
+    }
+    if (hasHalfPlane(layout) && layout.armEnd > -layout.bodySize)
+        foci.push_back({layout.armEnd, -layout.armEnd});
+    LineMesh mesh = gradedMesh({hasHalfPlane(layout) ? -layout.bodySize : layout.armEnd, layout.bodySize},
+                               foci, meshRatio);
+    setDegrees(mesh, layout.lengths, 0);
+    // Under an arm the traction oscillates as it dies away.
+    for (Element& element : mesh)
+        if (layered && element.to > depth / 2 && element.degree == fullDegree)
+            element.degree += 2;
+    return {
+        refined(mesh, [&](const Element& element) { return layout.stress.unresolvedShare(element) > 2e-3; }),
+        false};
 }
 
-Axis acrossCrack(Interval lengths, double thickness, double bodySize, double tipSize) {
-    std::vector<Focus> foci{{-thickness / 2, tipSize}, {thickness / 2, tipSize}};
-    LineMesh mesh = gradedMesh({-bodySize, bodySize}, foci, meshRatio);
-    setDegrees(mesh, lengths, thickness / 2);
-    for (Element& element : mesh)
-        if (std::abs(element.at(0)) < thickness / 2)
+/// Gives the mesh a node at each of these heights, in place of any that lies close to one.
+LineMesh withNodes(const LineMesh& mesh, std::vector<double> heights, double origin) {
+    const std::vector<double> wanted = heights;
+    for (const Element& element : mesh)
+        for (const double node : {element.from, element.to})
+            if (std::ranges::none_of(wanted, [&](double height) {
+                    return std::abs(height - node) < 0.3 * (std::abs(node) - origin);
+                }))
+                heights.push_back(node);
+    std::ranges::sort(heights);
+    LineMesh joined;
+    for (std::size_t i = 1; i < heights.size(); ++i)
+        if (heights[i] > heights[i - 1])
+            joined.push_back({heights[i - 1], heights[i]});
+    return joined;
+}
+
+Axis acrossCrack(const Layout& layout) {
+    const double half = layout.thickness / 2;
+    const auto edge = [&](const Slabs& body) {
+        return body.end == Stack::End::HalfPlane ? layout.bodySize : half + body.depth;
+    };
+    const double tipSize = tipElementSize(layout);
+    std::vector<double> heights{-edge(layout.lower), edge(layout.upper)};
+    for (const Slabs* body : {&layout.upper, &layout.lower})
+        for (const double depth : body->boundaries)
+            heights.push_back((body == &layout.upper ? 1 : -1) * (half + depth));
+    LineMesh mesh = withNodes(
+        gradedMesh({heights[0], heights[1]}, {{-half, tipSize}, {half, tipSize}}, meshRatio), heights, half);
+    setDegrees(mesh, layout.lengths, half);
+    for (Element& element : mesh) {
+        const double distance = std::abs(element.at(0)) - half;
+        if (distance < 0)
             element.degree = 2;
-    return {mesh, thickness == 0};
+        else if (element.radius() < 0.1 * distance) // A thin ply, far from the tip.
+            element.degree = std::min(element.degree, element.radius() < 0.04 * distance ? 2 : 3);
+    }
+    return {mesh, half == 0};
 }
 
 } // namespace
 
 Layout::Layout(const Case& input, const FemModel& model)
-    : stress(input.loads), thickness(model.layerThickness), springStiffness(springStiffnessOf(input)),
-      upper(planeStiffness(input.upper, input.plane, "upper body")),
-      lower(planeStiffness(input.lower, input.plane, "lower body")),
+    : stress(appliedLoads(input)), thickness(model.layerThickness), springStiffness(springStiffnessOf(input)),
+      upper(Stack(input.upper), input.plane, "upper body"),
+      lower(Stack(input.lower), input.plane, "lower body"),
       layer(layerStiffness(input, springStiffness, thickness)),
-      lengths(roughLengths(stress, springStiffness, upper, lower)),
-      bodySize(checkedBodySize(model, stress, lengths)),
-      x(alongCrack(stress, lengths, bodySize, tipElementSize(lengths, thickness, bodySize))),
-      y(acrossCrack(lengths, thickness, bodySize, tipElementSize(lengths, thickness, bodySize))) {
+      lengths(roughLengths(stress, springStiffness, upper, lower)), bodySize(checkedBodySize(model, *this)),
+      armEnd(isLayered(input) ? -quietDistance(*this, -1) : -bodySize), x(alongCrack(*this)),
+      y(acrossCrack(*this)) {
     if (3.0 * x.size() * y.size() > mostFemUnknowns)
-        throw NotApplicable("following these loads would take over " + std::to_string(mostFemUnknowns) +
-                            " unknowns");
+        throw NotApplicable("following these loads and layers would take over " +
+                            std::to_string(mostFemUnknowns) + " unknowns");
     numberUnknowns();
 }
 
 const Stiffness* Layout::material(std::size_t column, std::size_t row) const {
     const double height = y.mesh()[row].at(0);
-    if (std::abs(height) > thickness / 2)
-        return height > 0 ? &upper : &lower;
-    return x.mesh()[column].from >= 0 ? &layer : nullptr;
+    if (std::abs(height) <= thickness / 2)
+        return x.mesh()[column].from >= 0 ? &layer : nullptr;
+    const Slabs& body = height > 0 ? upper : lower;
+    return body.end == Stack::End::Free && x.mesh()[column].to <= armEnd
+               ? nullptr
+               : &body.at(std::abs(height) - thickness / 2);
 }
 
 int Layout::faceIndex(Face side) const {
+    if (isOuter(side))
+        return side == Face::Top ? y.size() - 1 : 0;
     if (side == Face::Upper)
         return y.index(elementAt(y.mesh(), thickness / 2), 0);
     return y.index(elementAt(y.mesh(), -thickness / 2) - 1, 1);
 }
 
+bool Layout::isHeld(int alongX, int alongY) const {
+    const Slabs& body = alongY > faceIndex(Face::Lower) ? upper : lower;
+    const bool onEdge = alongX == 0 || alongY == 0 || alongY + 1 == y.size();
+    return alongX + 1 == x.size() || (onEdge && body.end != Stack::End::Free);
+}
+
 void Layout::numberUnknowns() {
-    const int tip = x.index(elementAt(x.mesh(), 0), 0);
-    unknowns_.assign(static_cast<std::size_t>(x.size()) * y.size(), -1);
-    for (int i = 1; i + 1 < x.size(); ++i)
-        for (int j = 1; j + 1 < y.size(); ++j)
-            if (i >= tip || j <= faceIndex(Face::Lower) || j >= faceIndex(Face::Upper))
+    std::vector<bool> used(static_cast<std::size_t>(x.size()) * y.size());
+    for (std::size_t column = 0; column < x.mesh().size(); ++column)
+        for (std::size_t row = 0; row < y.mesh().size(); ++row)
+            for (int i = 0; i <= x.mesh()[column].degree && material(column, row) != nullptr; ++i)
+                for (int j = 0; j <= y.mesh()[row].degree; ++j)
+                    used[x.index(column, i) * y.size() + y.index(row, j)] = true;
+    unknowns_.assign(used.size(), -1);
+    for (int i = 0; i < x.size(); ++i)
+        for (int j = 0; j < y.size(); ++j)
+            if (used[i * y.size() + j] && !isHeld(i, j))
                 unknowns_[i * y.size() + j] = std::exchange(unknownCount_, unknownCount_ + 3);
 }
 

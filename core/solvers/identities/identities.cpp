@@ -2,6 +2,7 @@
 
 #include "core/elasticity/bimaterial.h"
 #include "core/elasticity/springs.h"
+#include "core/model/layers.h"
 #include "core/model/number_text.h"
 #include "core/solvers/identities/crack_mesh.h"
 #include "core/solvers/identities/equations.h"
@@ -93,6 +94,8 @@ Eigen::VectorXd iterate(const Eigen::MatrixXd& system, const Eigen::VectorXd& ri
 } // namespace
 
 Outcome solve(const Case& input, const Options& options, const Progress& progress) {
+    if (isLayered(input))
+        throw NotApplicable("the paper's kernels are those of two plain half-planes");
     const Springs bond = springs(input.bond, input.plane);
     if (bond.hasRigidDirection())
         throw NotApplicable("its kernels need a positive definite K, and this one has a rigid direction");

@@ -29,21 +29,6 @@ struct FrameOperator {
                parts.imaginary * (imaginary * a).transpose();
     }
 
-    /// The springs, in sets that do not act on one another.
-    [[nodiscard]] std::vector<std::vector<int>> coupledSets() const {
-        const auto linked = [&](int i, int j) { return real(i, j) != 0 || imaginary(i, j) != 0; };
-        for (int alone = 2; alone >= 0; --alone) {
-            const int a = (alone + 1) % 3;
-            const int b = (alone + 2) % 3;
-            if (linked(alone, a) || linked(alone, b))
-                continue;
-            if (linked(a, b))
-                return {{a, b}, {alone}};
-            return {{0}, {1}, {2}};
-        }
-        return {{0, 1, 2}};
-    }
-
     Eigen::Matrix3d frame;
     Eigen::Matrix3d toFrame;
     Eigen::Vector3d compliances;
@@ -155,7 +140,8 @@ Expansion solveGalerkin(const LineProblem& problem, Grid grid) {
     carry(problem.scales().to, remoteForce);
 
     const OperatorParts<Eigen::MatrixXd> kernels = differenceKernels(rates);
-    for (const std::vector<int>& set : op.coupledSets())
+    for (const std::vector<int>&set :
+         coupledSets([&](int i, int j) { return op.real(i, j) != 0 || op.imaginary(i, j) != 0; }))
         solveSet(set, op, kernels, differences);
     coefficients.topRows(n) += differences;
     coefficients.bottomRows(n) -= differences;

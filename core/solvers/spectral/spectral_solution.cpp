@@ -51,20 +51,15 @@ Vec3 SpectralSolution::jumpOnCrack(double distance) const {
     using std::numbers::inv_pi;
     const Vec3 potential = expansion_.toTraction * expansion_.springForces.logPotential(distance);
     Vec3 jump = expansion_.tip.value.jump + inv_pi * (problem_.pair.h.re * potential);
-    Vec3 singularity{};
-    double singularSize = 0;
+
     for (const FaceLoad& load : problem_.loading.faceLoads()) {
         const ComplexMat3& y = problem_.admittance(load.face);
         const Vec3 logarithmic = y.re * load.amplitude;
         jump += inv_pi * load.profile->logPotential(distance) * logarithmic;
         if (const Vec3 stepping = y.im * load.amplitude; stepping != Vec3{})
             jump += -load.profile->resultantWithin(distance) * stepping;
-        if (load.profile->isConcentratedAt(distance)) {
-            singularity += -1 * logarithmic;
-            singularSize += norm(logarithmic);
-        }
     }
-    return withSingularity(jump, singularity, singularSize);
+    return problem_.withPointForces(jump, distance);
 }
 
 } // namespace bondline::spectral

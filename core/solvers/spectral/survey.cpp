@@ -26,27 +26,6 @@ std::vector<double> probeDistances(Interval scales, double closeStep) {
     return distances;
 }
 
-/// A narrow load can close the crack between two of the other probes.
-std::vector<double> distancesUnderLoads(const Loading& loading) {
-    constexpr std::size_t mostPerLoad = 16;
-    std::vector<double> distances;
-    for (const FaceLoad& load : loading.faceLoads()) {
-        const std::vector<double> breaks = load.profile->breaks();
-        if (breaks.size() == 1)
-            distances.insert(distances.end(), {0.999 * breaks[0], 1.001 * breaks[0]});
-        else if (!breaks.empty())
-            for (std::size_t i = 0; i < mostPerLoad; ++i)
-                distances.push_back(
-                    std::lerp(breaks.front(), breaks.back(), (static_cast<double>(i) + 0.5) / mostPerLoad));
-    }
-    return distances;
-}
-
-void raise(Vec3& peak, const Vec3& value) {
-    for (std::size_t k = 0; k < 3; ++k)
-        peak[k] = std::max(peak[k], std::abs(value[k]));
-}
-
 double relative(const Vec3& difference, const Vec3& peak) {
     return largestMagnitude(peak) > 0 ? largestMagnitude(difference) / largestMagnitude(peak) : 0;
 }
@@ -88,10 +67,8 @@ Survey SpectralSolution::survey() const {
             raise(found.peakTraction, value.traction);
             raise(tractionDifference, value.traction - other.traction);
         }
-        if (x <= 0 && -x < overlapReach * scales.to && -value.jump[1] > found.deepestOverlap) {
-            found.deepestOverlap = -value.jump[1];
-            found.deepestOverlapAt = x;
-        }
+        if (x <= 0 && -x < overlapReach * scales.to)
+            found.noteOverlap(x, value.jump);
     };
 
     // The series against the tip value shows what the fastest rate leaves unresolved.
@@ -101,7 +78,7 @@ Survey SpectralSolution::survey() const {
         probe(distance, distance);
     for (const double distance : probeDistances(scales, 0.5))
         probe(-distance, -distance);
-    for (const double distance : distancesUnderLoads(problem.loading))
+    for (const double distance : problem.loading.distancesUnderLoads())
         probe(-distance, -distance);
 
     const double g = expansion_.tip.g;

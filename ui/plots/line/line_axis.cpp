@@ -34,8 +34,9 @@ LineAxis LineAxis::forView(const Result& subject, const View& view, const std::v
 
 bool LineAxis::servesAs(const LineAxis& ideal) const {
     const double ratio = values().to / ideal.values().to;
+    const double behind = values().from / ideal.values().from;
     if (scale.kind == AxisScale::Kind::Linear)
-        return ratio > 0.8 && ratio < 2.5;
+        return ratio > 0.8 && ratio < 2.5 && behind > 0.92 && behind < 2.5;
     return std::abs(std::log10(ratio)) < 1.5 && std::abs(std::log10(scale.core / ideal.scale.core)) < 1.5;
 }
 

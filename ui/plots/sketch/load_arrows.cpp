@@ -6,6 +6,20 @@ namespace {
 constexpr double arrowSpacing = 18;
 constexpr double outlineSpacing = 3;
 
+/// In pixel rows, the way from a face to where its forces are drawn: into the body on the crack, and out of
+/// it on an outer face.
+double drawnToward(Face side) {
+    return side == Face::Upper || side == Face::Top ? -1 : 1;
+}
+
+std::vector<Face> loadedFaces(const Loading& loading) {
+    std::vector<Face> faces{Face::Upper, Face::Lower};
+    for (const Face side : {Face::Top, Face::Bottom})
+        if (std::ranges::count(loading.outerLoads(), side, &OuterLoad::face) > 0)
+            faces.push_back(side);
+    return faces;
+}
+
 struct ForceSample {
     double pixel;
     Vec3 force;
@@ -13,7 +27,8 @@ struct ForceSample {
 
 std::vector<ForceSample> sampleFace(const Sketch& sketch, const Loading& loading, Face side, double spacing,
                                     double inset) {
-    const double start = std::min<double>(sketch.pixelOf(0), sketch.rect().right()) - inset;
+    const double start =
+        std::min<double>(isOuter(side) ? HUGE_VAL : sketch.pixelOf(0), sketch.rect().right()) - inset;
     std::vector<ForceSample> samples;
     for (int i = 0; start - i * spacing > sketch.rect().left() + inset; ++i) {
         const double pixel = start - i * spacing;
@@ -22,10 +37,10 @@ std::vector<ForceSample> sampleFace(const Sketch& sketch, const Loading& loading
     return samples;
 }
 
-/// `force` is in pixels. The symbol stays inside the body, touching the face at `foot`.
+/// `force` is in pixels. The symbol touches the face at `foot`.
 void drawForce(QPainter& painter, QPointF foot, Face side, const Vec3& force, const QColor& colour,
                double width) {
-    const double inward = side == Face::Upper ? -1 : 1;
+    const double inward = drawnToward(side);
     const QPointF inPlane(force[0], -force[1]);
     const double length = std::hypot(inPlane.x(), inPlane.y());
     const double radius = std::min(6.0, std::sqrt(std::abs(force[2])));
@@ -42,25 +57,27 @@ void drawForce(QPainter& painter, QPointF foot, Face side, const Vec3& force, co
 }
 
 void drawDistributed(QPainter& painter, const Sketch& sketch, const Loading& loading, double room) {
-    const std::array outlines{sampleFace(sketch, loading, Face::Upper, outlineSpacing, 0.01),
-                              sampleFace(sketch, loading, Face::Lower, outlineSpacing, 0.01)};
+    std::map<Face, std::vector<ForceSample>> outlines;
     double largest = 0;
-    for (const std::vector<ForceSample>& outline : outlines)
-        for (const ForceSample& sample : outline)
+    for (const Face side : loadedFaces(loading)) {
+        outlines[side] = sampleFace(sketch, loading, side, outlineSpacing, 0.01);
+        for (const ForceSample& sample : outlines[side])
             largest = std::max(largest, norm(sample.force));
+    }
     if (largest < 1e-200)
         return;
 
     const QColor colour = sketch.style().colour(1);
     QColor wash = colour;
     wash.setAlphaF(0.16F);
-    for (const Face side : {Face::Upper, Face::Lower}) {
-        const std::vector<ForceSample>& outline = outlines[side == Face::Upper ? 0 : 1];
+    for (const auto& [side, outline] : outlines) {
+        if (outline.empty())
+            continue;
         const double row = sketch.faceRow(side);
         const double scale = room / largest;
         QPolygonF shape{{outline.front().pixel, row}};
         for (const ForceSample& sample : outline)
-            shape.append({sample.pixel, row + (side == Face::Upper ? -scale : scale) * norm(sample.force)});
+            shape.append({sample.pixel, row + drawnToward(side) * scale * norm(sample.force)});
         shape.append({outline.back().pixel, row});
         painter.setPen(Qt::NoPen);
         painter.setBrush(wash);
@@ -84,7 +101,7 @@ void drawPointForces(QPainter& painter, const Sketch& sketch, const std::vector<
         const double pixel = sketch.pixelOf(load.at);
         if (!piecesOf(load)->concentratedAt || largest == 0 || !sketch.spans(pixel))
             continue;
-        for (const Face side : {Face::Upper, Face::Lower})
+        for (const Face side : {Face::Upper, Face::Lower, Face::Top, Face::Bottom})
             if (actsOn(load.face, side))
                 drawForce(painter, {pixel, sketch.faceRow(side)}, side,
                           room / largest * appliedForce(side, load.amplitude), sketch.style().colour(1), 2.2);
@@ -110,7 +127,12 @@ void drawRemote(QPainter& painter, const Sketch& sketch, const Loading& loading,
 } // namespace
 
 void drawLoads(QPainter& painter, const Sketch& sketch, const Result& subject) {
-    const double room = sketch.faceRow(Face::Upper) - sketch.rect().top() - 5;
+    double room = sketch.faceRow(Face::Upper) - sketch.rect().top() - 5;
+    for (const Face side : loadedFaces(subject.problem().loading))
+        if (isOuter(side))
+            room =
+                std::min(room, sketch.rect().height() / 2.0 -
+                                   std::abs(sketch.faceRow(side) - QRectF(sketch.rect()).center().y()) - 2);
     drawDistributed(painter, sketch, subject.problem().loading, room);
     drawPointForces(painter, sketch, subject.input.loads, room);
     drawRemote(painter, sketch, subject.problem().loading, room);

@@ -4,12 +4,12 @@
 
 namespace bondline {
 
-/// The force that a face feels from the stress p on it. The upper face's outward normal points down.
+/// The force that a face feels from the stress p on it.
 inline Vec3 appliedForce(Face side, const Vec3& p) {
-    return side == Face::Upper ? -1 * p : p;
+    return outwardSign(side) * p;
 }
 
-/// The forces on both faces: arrows in the plane, ⊙ toward the viewer and ⊗ away.
+/// The forces on all faces: arrows in the plane, ⊙ toward the viewer and ⊗ away.
 void drawLoads(QPainter& painter, const Sketch& sketch, const Result& subject);
 
 void drawArrow(QPainter& painter, QPointF tail, QPointF head, const QColor& colour, double width);

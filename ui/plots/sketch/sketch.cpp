@@ -1,18 +1,23 @@
 #include "ui/plots/sketch/sketch.h"
 
-#include "core/elasticity/rotation.h"
+#include "ui/plots/sketch/body_drawing.h"
 #include "ui/plots/sketch/load_arrows.h"
-#include "ui/widgets/theme.h"
+#include "ui/plots/sketch/specimen_drawing.h"
 
 namespace bondline {
 namespace {
 
 constexpr double halfGap = 8;
 constexpr double springSpacing = 20;
+/// Beyond an outer face: for forces, supports and the body's name.
+constexpr double outerMargin = 25;
+constexpr double thinnestBody = 6;
 
 bool lookAlike(const Result& a, const Result& b) {
     return a.input.upper == b.input.upper && a.input.lower == b.input.lower &&
-           a.input.loads == b.input.loads && a.input.bond.type == b.input.bond.type &&
+           a.input.loads == b.input.loads && a.input.specimen == b.input.specimen &&
+           a.input.units == b.input.units && a.tip.arms.pinned == b.tip.arms.pinned &&
+           a.input.bond.type == b.input.bond.type &&
            a.problem().bond.isPerfect() == b.problem().bond.isPerfect();
 }
 
@@ -28,7 +33,10 @@ void Sketch::show(ResultPtr subject, const LineAxis& axis, const PlotStyle& styl
     subject_ = std::move(subject);
     axis_ = axis;
     style_ = style;
-    const int height = visible() ? std::clamp(figureHeight / 5, 104, 170) : 1;
+    const bool layered = subject_ && subject_->problem().isLayered();
+    const int wanted =
+        layered ? std::clamp(figureHeight / 4, 124, 190) : std::clamp(figureHeight / 5, 104, 170);
+    const int height = visible() ? wanted : 1;
     setMinimumMargins({0, visible() ? 8 : 0, 0, 0});
     setMinimumSize(1, height);
     setMaximumSize(QWIDGETSIZE_MAX, height);
@@ -45,7 +53,25 @@ double Sketch::xAt(double pixel) const {
 }
 
 double Sketch::faceRow(Face side) const {
-    return QRectF(rect()).center().y() + (side == Face::Upper ? -halfGap : halfGap);
+    const Face inner = side == Face::Upper || side == Face::Top ? Face::Upper : Face::Lower;
+    double fromMiddle = halfGap;
+    if (isOuter(side))
+        fromMiddle = subject_->problem().stack(inner).end == Stack::End::HalfPlane
+                         ? rect().height() / 2.0
+                         : halfGap + depthInPixels(inner);
+    return QRectF(rect()).center().y() + outwardSign(inner) * fromMiddle;
+}
+
+double Sketch::depthInPixels(Face inner) const {
+    const LineProblem& problem = subject_->problem();
+    const double depth = problem.stack(inner).depth;
+    if (depth == 0)
+        return 0;
+    const double deepest = std::max(problem.upper.depth, problem.lower.depth);
+    const double room = rect().height() / 2.0 - halfGap - outerMargin;
+    const bool hasPlies = problem.upper.plies.size() + problem.lower.plies.size() > 4;
+    const double toScale = hasPlies ? room : pixelOf(deepest) - pixelOf(0);
+    return std::max(thinnestBody, depth / deepest * std::min(room, std::max(toScale, 2 * thinnestBody)));
 }
 
 void Sketch::draw(QCPPainter* painter) {
@@ -72,78 +98,14 @@ void Sketch::draw(QCPPainter* painter) {
 void Sketch::drawAll(QPainter& painter) const {
     painter.setRenderHint(QPainter::Antialiasing);
     painter.setFont(style_.font);
-    drawBody(painter, Face::Upper);
-    drawBody(painter, Face::Lower);
+    drawBody(painter, *this, *subject_, Face::Upper);
+    drawBody(painter, *this, *subject_, Face::Lower);
     drawSprings(painter);
-    drawLoads(painter, *this, *subject_);
-    drawNames(painter);
-}
-
-void Sketch::drawBody(QPainter& painter, Face side) const {
-    const bool upper = side == Face::Upper;
-    QRectF area = rect();
-    if (upper)
-        area.setBottom(faceRow(side));
+    if (subject_->input.specimen)
+        drawSpecimen(painter, *this, *subject_->input.specimen, subject_->tip.arms.pinned);
     else
-        area.setTop(faceRow(side));
-    painter.fillRect(area, blend(style_.paper, style_.colour(upper ? 5 : 4), style_.dark ? 0.16 : 0.2));
-    painter.setPen(QPen(style_.tint(0.75), 1.2, Qt::SolidLine, Qt::FlatCap));
-    painter.drawLine(QLineF(area.left(), faceRow(side), area.right(), faceRow(side)));
-
-    const Body& body = upper ? subject_->input.upper : subject_->input.lower;
-    const bool hasAxes = body.material.type != MaterialType::Isotropic;
-    const double reach = area.height() / 2;
-    if (hasAxes)
-        drawMaterialAxes(painter, body, {area.right() - reach - 8, area.center().y()}, reach - 8);
-
-    QString name = upper ? QObject::tr("Upper body") : QObject::tr("Lower body");
-    if (!body.material.name.empty())
-        name = printable(toQString(body.material.name));
-    const QRectF room = area.adjusted(area.width() / 2 + 12, 0, hasAxes ? -2 * reach - 18 : -10, 0);
-    painter.setPen(style_.tint(0.8));
-    painter.drawText(room, Qt::AlignRight | Qt::AlignVCenter | Qt::TextDontClip,
-                     QFontMetricsF(style_.font).elidedText(name, Qt::ElideRight, room.width()));
-}
-
-// The axes as seen along x3, which points at the viewer.
-void Sketch::drawMaterialAxes(QPainter& painter, const Body& body, QPointF origin, double length) const {
-    const Mat3 axes = rotationMatrix(body.rotationDeg);
-    QFont small = style_.font;
-    small.setPixelSize(style_.font.pixelSize() * 5 / 6);
-    painter.setFont(small);
-    // Centre what is drawn, since the three axes seldom point all around.
-    const Vec3 across{axes[0][0], axes[0][1], axes[0][2]};
-    const Vec3 up{axes[1][0], axes[1][1], axes[1][2]};
-    const auto middle = [](const Vec3& v) {
-        return (std::max(std::ranges::max(v), 0.0) + std::min(std::ranges::min(v), 0.0)) / 2;
-    };
-    length *= 1.35;
-    std::vector<QPointF> labelled;
-    origin -= length * QPointF(middle(across), -middle(up));
-    for (std::size_t k = 0; k < 3; ++k) {
-        const QPointF direction(across[k], -up[k]);
-        const double seen = std::hypot(direction.x(), direction.y());
-        QPointF labelAt = origin + QPointF(-9, 4);
-        if (seen > 0.2) {
-            drawArrow(painter, origin, origin + length * direction,
-                      style_.tint(axes[2][k] < -1e-9 ? 0.5 : 0.85), 1.1);
-            const QPointF unit = direction / seen;
-            // Beside the head of an upright arrow, where there is no room above it.
-            labelAt = origin + length * direction +
-                      (std::abs(unit.y()) > 0.8 ? QPointF(8, 0) - 3 * unit : 6 * unit);
-        } else {
-            drawOutOfPlane(painter, origin, 3.5, axes[2][k] > 0, style_.tint(0.85));
-        }
-        // Two axes can point the same way, as seen from here.
-        for (const QPointF& earlier : labelled)
-            if (QLineF(earlier, labelAt).length() < 9)
-                labelAt = earlier + QPointF(10, 0);
-        labelled.push_back(labelAt);
-        painter.setPen(style_.tint(0.85));
-        painter.drawText(QRectF(labelAt - QPointF(8, 8), QSizeF(16, 16)), Qt::AlignCenter | Qt::TextDontClip,
-                         QString::number(k + 1));
-    }
-    painter.setFont(style_.font);
+        drawLoads(painter, *this, *subject_);
+    drawNames(painter);
 }
 
 void Sketch::drawSprings(QPainter& painter) const {
@@ -176,7 +138,11 @@ void Sketch::drawNames(QPainter& painter) const {
                      std::min<double>(tip, rect().right()) - rect().left() - 12, 2 * halfGap);
     painter.setPen(style_.tint(0.7));
     if (gap.width() > 90) {
-        painter.drawText(gap, Qt::AlignVCenter | Qt::TextDontClip, QObject::tr("crack"));
+        // A specimen has its load line at the left.
+        painter.drawText(gap,
+                         Qt::AlignVCenter | Qt::TextDontClip |
+                             (subject_->input.specimen ? Qt::AlignHCenter : Qt::AlignLeft),
+                         subject_->input.specimen && gap.width() < 130 ? QString() : QObject::tr("crack"));
         if (tip <= rect().right())
             painter.drawText(gap, Qt::AlignVCenter | Qt::AlignRight | Qt::TextDontClip, QObject::tr("tip ▸"));
     }

@@ -18,8 +18,10 @@ public:
     [[nodiscard]] bool spans(double pixel) const {
         return pixel >= rect().left() && pixel <= rect().right() + 1;
     }
-    /// The pixel row of a crack face.
+    /// The pixel row of a single face. For a half-plane, the outer one is the edge of the sketch.
     [[nodiscard]] double faceRow(Face side) const;
+    /// The pixels that all finite layers of a body take. They are to scale where that fits and can be seen.
+    [[nodiscard]] double depthInPixels(Face inner) const;
     [[nodiscard]] const PlotStyle& style() const { return style_; }
 
 protected:
@@ -27,8 +29,6 @@ protected:
 
 private:
     void drawAll(QPainter& painter) const;
-    void drawBody(QPainter& painter, Face side) const;
-    void drawMaterialAxes(QPainter& painter, const Body& body, QPointF origin, double length) const;
     void drawSprings(QPainter& painter) const;
     void drawNames(QPainter& painter) const;
 

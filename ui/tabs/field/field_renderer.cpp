@@ -1,5 +1,6 @@
 #include "ui/tabs/field/field_renderer.h"
 
+#include "core/analysis/field/layered_image.h"
 #include "core/numerics/parallel.h"
 
 namespace bondline {
@@ -15,11 +16,15 @@ RenderedField render(const FieldRequest& wanted, std::shared_ptr<const BodyField
     const std::size_t columns = refined ? fullColumns : fullColumns / coarseness;
     // An even number of rows puts the interface between two of them.
     const auto rows = 2 * static_cast<std::size_t>(
-                              std::lround(static_cast<double>(columns) / 2 * (wanted.y.to - wanted.y.from) /
-                                          (wanted.x.to - wanted.x.from)));
+                              std::lround(static_cast<double>(columns) / 2 * wanted.stretch *
+                                          (wanted.y.to - wanted.y.from) / (wanted.x.to - wanted.x.from)));
     // The coarse image leaves the other cores to the drag that asks for it.
-    FieldImage image = fieldImage(*field, wanted.settings, {wanted.x, wanted.y, columns, rows, {}},
-                                  refined ? availableThreads() : 1, progress);
+    const std::size_t threads = refined ? availableThreads() : 1;
+    const Grid frame{wanted.x, wanted.y, columns, rows, {}};
+    const LineProblem& problem = wanted.result->problem();
+    FieldImage image = problem.isLayered()
+                           ? layeredImage(problem, *field, wanted.settings, frame, threads, progress)
+                           : fieldImage(*field, wanted.settings, frame, threads, progress);
     return {wanted, std::move(image), std::move(field), refined};
 }
 

@@ -10,6 +10,7 @@ struct FieldRequest {
     FieldSettings settings;
     Interval x;
     Interval y;
+    double stretch = 1; ///< Of x2 against x1 in the picture.
 
     bool operator==(const FieldRequest&) const = default;
 };

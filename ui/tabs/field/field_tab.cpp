@@ -1,5 +1,6 @@
 #include "ui/tabs/field/field_tab.h"
 
+#include "core/analysis/field/layered_image.h"
 #include "core/analysis/sampling.h"
 #include "core/io/analysis_reports.h"
 #include "core/model/number_text.h"
@@ -77,9 +78,14 @@ std::string FieldTab::currentCsv() {
     const FieldRequest wanted = requestFor(solver_.solveNow().current);
     const std::shared_ptr<const BodyField> field = wanted.result->solution.field(true, true);
     std::string csv = fieldCsvHeader(wanted.result->input.units);
-    for (const double y : evenlySpaced(wanted.y, 120))
-        for (const double x : evenlySpaced(wanted.x, 160))
-            csv += fieldCsvRow(*field, x, y);
+    Interval heights = wanted.y;
+    const LineProblem& problem = wanted.result->problem();
+    if (problem.upper.end != Stack::End::HalfPlane)
+        heights.to = std::clamp(problem.upper.depth, heights.from, heights.to);
+    if (problem.lower.end != Stack::End::HalfPlane)
+        heights.from = std::clamp(-problem.lower.depth, heights.from, heights.to);
+    writeFieldRows(*field, evenlySpaced(wanted.x, 160), evenlySpaced(heights, 120),
+                   [&](const std::string& rows) { csv += rows; });
     return csv;
 }
 
@@ -127,9 +133,14 @@ FieldRequest FieldTab::requestFor(ResultPtr result) const {
         std::clamp(static_cast<double>(figure_->room().height()) / figure_->room().width(), 0.75, 1.25);
     const FieldSettings& settings = solver_.document().study().view.field;
     if (solver_.document().isDragging() && requested_.result)
-        return {std::move(result), settings, requested_.x, requested_.y};
-    QPointF centre;
-    double half = naturalRange(result->problem()).to;
+        return {std::move(result), settings, requested_.x, requested_.y, requested_.stretch};
+    const Interval natural = naturalRange(result->problem());
+    double half = (natural.to - natural.from) / 2;
+    const Interval heights = result->problem().isLayered()
+                                 ? layeredHeights(result->problem(), 2 * aspect * half)
+                                 : Interval{-aspect * half, aspect * half};
+    const double stretch = roundToDigits(2 * aspect * half / (heights.to - heights.from), 3);
+    QPointF centre((natural.from + natural.to) / 2, (heights.from + heights.to) / 2);
     if (chosenWindow_ && (!requested_.result || requested_.result->input.units == result->input.units)) {
         const Interval scales = result->problem().scales();
         const double farthest = 1e5 * scales.to;
@@ -141,7 +152,8 @@ FieldRequest FieldTab::requestFor(ResultPtr result) const {
     return {std::move(result),
             settings,
             {centre.x() - half, centre.x() + half},
-            {centre.y() - aspect * half, centre.y() + aspect * half}};
+            {centre.y() - aspect * half / stretch, centre.y() + aspect * half / stretch},
+            stretch};
 }
 
 void FieldTab::requestImage() {
@@ -164,7 +176,7 @@ void FieldTab::showImage(const RenderedField& field) {
     if (field.request == shown_.request && shown_.isRefined && !field.isRefined)
         return;
     shown_ = field;
-    const auto& [result, settings, x, y] = field.request;
+    const auto& [result, settings, x, y, stretch] = field.request;
     const UnitSystem units = result->input.units;
     ColourMap map{field.image.grid,
                   toQString(withUnit("x₁", Dimension::Length, units)),
@@ -176,7 +188,11 @@ void FieldTab::showImage(const RenderedField& field) {
                   true,
                   field.image.exaggeration == 0,
                   settings.quantity != FieldQuantity::Mises,
-                  field.image.faces};
+                  field.image.faces,
+                  field.image.plyLines,
+                  stretch};
+    if (stretch != 1)
+        map.yLabel += tr("   (stretched × %1)").arg(toQString(formatExact(stretch)));
     if (field.image.exaggeration > 0)
         map.xLabel += tr("   (deformation × %1)").arg(toQString(formatExact(field.image.exaggeration)));
     dropRounding(map.grid, *result, settings.quantity);
@@ -198,9 +214,12 @@ void FieldTab::showCursor(std::optional<QPointF> position) {
     const FieldQuantity quantity = shown_.request.settings.quantity;
     const UnitSystem units = shown_.request.result->input.units;
     const Grid& grid = figure_->map().grid;
-    const double resolution = std::pow(10.0, std::floor(std::log10((grid.x.to - grid.x.from) / 500)));
-    const double x = roundToDigits(resolution * std::round(position->x() / resolution), 12);
-    const double y = roundToDigits(resolution * std::round(position->y() / resolution), 12);
+    const auto rounded = [](double place, Interval range) {
+        const double resolution = std::pow(10.0, std::floor(std::log10((range.to - range.from) / 500)));
+        return roundToDigits(resolution * std::round(place / resolution), 12);
+    };
+    const double x = rounded(position->x(), grid.x);
+    const double y = rounded(position->y(), grid.y);
     // In the deformed shape the point under the cursor has come from elsewhere, and only the image knows it.
     const double value = shown_.image.exaggeration > 0 ? grid.values[grid.indexAt(x, y)]
                                                        : shown_.field->quantityAt(x, y, quantity);

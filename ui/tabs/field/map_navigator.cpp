@@ -29,9 +29,10 @@ bool MapNavigator::eventFilter(QObject* /*watched*/, QEvent* event) {
         return key(Qt::Key_Home);
     case QEvent::MouseMove:
         if (dragFrom_) {
-            const QPointF moved = (pixel - *dragFrom_) * window().width() / figure_->mapRect()->width();
+            const QPointF moved = pixel - *dragFrom_;
             dragFrom_ = pixel;
-            request(window().translated(-moved.x(), moved.y()));
+            request(window().translated(-moved.x() * window().width() / figure_->mapRect()->width(),
+                                        moved.y() * window().height() / figure_->mapRect()->height()));
         }
         emit pointed(figure_->positionAt(pixel));
         return true;
@@ -66,7 +67,8 @@ bool MapNavigator::key(int code) {
     const std::map<int, QPointF> moves{
         {Qt::Key_Left, {-1, 0}}, {Qt::Key_Right, {1, 0}}, {Qt::Key_Down, {0, -1}}, {Qt::Key_Up, {0, 1}}};
     if (moves.contains(code)) {
-        request(window().translated(moves.at(code) * window().height() / 10));
+        request(window().translated(moves.at(code).x() * window().width() / 10,
+                                    moves.at(code).y() * window().height() / 10));
         emit pointed(window().center());
     } else if (code == Qt::Key_Plus || code == Qt::Key_Equal || code == Qt::Key_Minus) {
         zoom(window().center(), code == Qt::Key_Minus ? 1 / 0.75 : 0.75);

@@ -68,14 +68,14 @@ void FitParameterList::showFit(const Fit* fit) {
 }
 
 std::vector<Parameter> FitParameterList::fittable() const {
-    std::vector<Parameter> all = parameters(document_.input());
+    std::vector<Parameter> all = variableParameters(document_.input());
     std::erase_if(all, [](const Parameter& parameter) {
         return parameter.spec.range == Range::Power || parameter.section == "toughness";
     });
     std::ranges::stable_sort(all, {}, [](const Parameter& parameter) {
         return std::tuple(parameter.spec.dimension == Dimension::Angle,
                           !parameter.section.starts_with("interface"),
-                          !parameter.section.starts_with("loads"));
+                          !parameter.section.starts_with("loads") && parameter.section != "specimen");
     });
     return all;
 }

@@ -2,6 +2,7 @@
 
 #include "core/analysis/restating.h"
 #include "core/model/number_text.h"
+#include "core/model/parameters.h"
 #include "ui/plots/sketch/sketch.h"
 
 namespace bondline {
@@ -53,11 +54,14 @@ std::vector<LoadDragger::Handle> LoadDragger::handles() const {
     std::vector<Handle> all;
     if (!figure_->content().subject || !sketch.visible())
         return all;
+    const double middle = (sketch.faceRow(Face::Upper) + sketch.faceRow(Face::Lower)) / 2;
+    if (const std::optional<Specimen>& specimen = figure_->content().subject->input.specimen)
+        if (const double pixel = sketch.pixelOf(-specimen->crackLength); sketch.spans(pixel))
+            all.push_back({0, nullptr, {pixel, middle}});
     const std::vector<Load>& loads = figure_->content().subject->input.loads;
     for (std::size_t i = 0; i < loads.size(); ++i) {
-        const double upper = sketch.faceRow(Face::Upper);
-        const double lower = sketch.faceRow(Face::Lower);
-        const double row = loads[i].face == Face::Both ? (upper + lower) / 2 : sketch.faceRow(loads[i].face);
+
+        const double row = loads[i].face == Face::Both ? middle : sketch.faceRow(loads[i].face);
         for (double Load::* position : shapeOf(loads[i]).handles())
             if (const double pixel = sketch.pixelOf(loads[i].*position); sketch.spans(pixel))
                 all.push_back({i, position, {pixel, row}});
@@ -80,11 +84,19 @@ std::optional<LoadDragger::Handle> LoadDragger::handleAt(QPointF pixel) const {
 void LoadDragger::moveHandle(const Handle& handle, double pixel) {
     const Sketch& sketch = figure_->sketch();
     const double x =
-        std::min(0.0, roundToDigits(sketch.xAt(std::max<double>(pixel, sketch.rect().left())), 3));
+        roundToDigits(sketch.xAt(std::clamp<double>(pixel, sketch.rect().left(), sketch.rect().right())), 3);
     document_.editCase(tr("Move a load"), [&](Case& input) {
-        if (handle.load < input.loads.size() &&
-            std::ranges::count(shapeOf(input.loads[handle.load]).handles(), handle.position) > 0)
-            input.loads[handle.load] = movedLoad(input.loads[handle.load], handle.position, x);
+        if (handle.position == nullptr && input.specimen) {
+            Case moved = input;
+
+            setParameter(moved, "specimen.crack_length", -x);
+            if (loadProblems(moved).empty())
+                input = moved;
+        } else if (handle.load < input.loads.size()) {
+            Load& load = input.loads[handle.load];
+            if (std::ranges::count(shapeOf(load).handles(), handle.position) > 0)
+                load = movedLoad(load, handle.position, isOuter(load.face) ? x : std::min(0.0, x));
+        }
     });
 }
 

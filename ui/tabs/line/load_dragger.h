@@ -5,7 +5,7 @@
 
 namespace bondline {
 
-/// Handles in the sketch, by which point forces and the ends of patches are dragged along the crack.
+/// Handles in the sketch, by which point forces, the ends of patches and a specimen's load line are dragged.
 /// They belong to the window, and are not exported.
 class LoadDragger : public QCPLayerable {
     Q_OBJECT
@@ -21,7 +21,7 @@ protected:
 private:
     struct Handle {
         std::size_t load;
-        double Load::* position;
+        double Load::* position; ///< Null for the load line.
         QPointF pixel;
     };
 

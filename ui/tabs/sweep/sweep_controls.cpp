@@ -18,6 +18,14 @@ SweepAxis likelyAxis(const Case& input, const std::string& path) {
     const Range range = parameter.spec.range;
     if (parameter.spec.dimension == Dimension::Angle)
         return {path, 0, 90, 46, false};
+    if (path == "specimen.crack_length" && input.specimen) {
+        const double longest =
+            input.specimen->type == SpecimenType::Dcb ? 2 * parameter.value : 0.95 * input.specimen->halfSpan;
+        return {path, roundToDigits(longest / 10, 2), roundToDigits(longest, 3), 41, false};
+    }
+    if (parameter.spec.key == "thickness" && parameter.section != "interface")
+        return {path, roundToDigits(parameter.value / 3, 2), roundToDigits(parameter.value * 3, 2), 41,
+                false};
     if (range == Range::Power)
         return {path, 0, 10, 11, false};
     if (range == Range::IsotropicPoisson)
@@ -30,6 +38,8 @@ SweepAxis likelyAxis(const Case& input, const std::string& path) {
 }
 
 std::string likelyPath(const Case& input) {
+    if (input.specimen)
+        return "specimen.crack_length";
     if (input.bond.type == InterfaceType::Layer)
         return "interface.thickness";
     const bool tears =
@@ -59,7 +69,7 @@ std::vector<SweepAxis> SweepControls::checkedAxes() const {
 }
 
 std::vector<SweepAxis> SweepControls::axes() const {
-    const std::vector<Parameter> known = parameters(document_.input());
+    const std::vector<Parameter> known = variableParameters(document_.input());
     std::vector<SweepAxis> all = document_.study().sweep.axes;
     std::erase_if(all, [&](const SweepAxis& axis) {
         return std::ranges::count(known, axis.path, &Parameter::path) == 0;
@@ -77,7 +87,7 @@ SweepControls::Row SweepControls::addRow(QGridLayout* grid, std::size_t index) {
     const Row row{comboBox(), new QLineEdit, new QLineEdit, new QSpinBox, new QCheckBox(tr("log"))};
     const QString name = QString("sweep.%1.").arg(index + 1);
     describe(row.parameter, name + "parameter", tr("Parameter %1").arg(index + 1),
-             index == 0 ? tr("The parameter along the x axis; a ply angle is θ₂")
+             index == 0 ? tr("The parameter along the x axis; the angle of a single ply is θ₂")
                         : tr("A second parameter turns the curve into a map"));
     describe(row.from, name + "from", tr("From"), tr("The first value"));
     describe(row.to, name + "to", tr("To"), tr("The last value"));
@@ -138,10 +148,10 @@ void SweepControls::showSettings() {
     if (!isVisible())
         return;
     const Case& input = document_.input();
-    const std::vector<Parameter> known = parameters(input);
-    const bool relist = !std::ranges::equal(known, listedPaths_, {}, &Parameter::path);
-    listedPaths_.clear();
-    std::ranges::transform(known, std::back_inserter(listedPaths_), &Parameter::path);
+    const std::vector<Parameter> known = variableParameters(input);
+    const bool relist = !std::ranges::equal(known, listedLabels_, {}, &Parameter::label);
+    listedLabels_.clear();
+    std::ranges::transform(known, std::back_inserter(listedLabels_), &Parameter::label);
     const std::vector<SweepAxis> all = axes();
     for (std::size_t index = 0; index < rows_.size(); ++index) {
         const Row& row = rows_[index];

@@ -46,7 +46,7 @@ private:
 
     Document& document_;
     std::vector<Row> rows_;
-    std::vector<std::string> listedPaths_;
+    std::vector<std::string> listedLabels_;
     MessageLabel* message_;
 };
 

@@ -72,6 +72,7 @@ ColourMap SweepRecord::map(const TipOutput& output) const {
             false,
             false,
             false,
+            {},
             {}};
 }
 

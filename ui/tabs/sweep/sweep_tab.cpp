@@ -86,7 +86,8 @@ Figure& SweepTab::currentFigure() {
 }
 
 std::string SweepTab::currentCsv() {
-    return sweepCsvHeader(finishedRecord().sweep()) + sweepCsvRows(finishedRecord().rows);
+    return sweepCsvHeader(finishedRecord().sweep()) +
+           sweepCsvRows(finishedRecord().sweep(), finishedRecord().rows);
 }
 
 bool SweepTab::eventFilter(QObject* /*watched*/, QEvent* event) {
@@ -104,10 +105,7 @@ bool SweepTab::eventFilter(QObject* /*watched*/, QEvent* event) {
 }
 
 QLayout* SweepTab::runRow() {
-    for (const TipOutput& entry : tipOutputs())
-        result_->addItem(toQString(entry.label), toQString(entry.key));
-    result_->addItem(tr("Family of curves"), toQString(familyKey));
-    result_->setMaxVisibleItems(result_->count());
+    listResults();
     describe(result_, "sweep.result", tr("Result to plot"),
              tr("Any of these can be plotted without sweeping again; the family needs a single parameter"));
     connect(result_, &QComboBox::activated, this, [this] {
@@ -122,9 +120,26 @@ QLayout* SweepTab::runRow() {
     return row;
 }
 
+void SweepTab::listResults() {
+    std::vector<TipOutput> offered;
+    std::ranges::copy_if(tipOutputs(), std::back_inserter(offered),
+                         [&](const TipOutput& entry) { return entry.appliesTo(document_.input()); });
+    if (result_->count() == std::ssize(offered) + 1)
+        return;
+    // What a test is done for comes first.
+    std::ranges::stable_sort(offered, std::greater{}, &TipOutput::needs);
+    result_->clear();
+    for (const TipOutput& entry : offered)
+        result_->addItem(toQString(entry.label), toQString(entry.key));
+    result_->addItem(tr("Family of curves"), toQString(familyKey));
+    result_->setMaxVisibleItems(result_->count());
+    redraw_.start();
+}
+
 const TipOutput& SweepTab::output() const {
     const auto found = std::ranges::find(tipOutputs(), document_.study().sweep.result, &TipOutput::key);
-    return found == tipOutputs().end() ? tipOutputs().front() : *found;
+    return found == tipOutputs().end() || !found->appliesTo(document_.input()) ? tipOutputs().front()
+                                                                               : *found;
 }
 
 const SweepRecord& SweepTab::finishedRecord() const {
@@ -196,7 +211,9 @@ void SweepTab::showRecord() {
 }
 
 void SweepTab::showStatus() {
-    const int wanted = std::max(0, result_->findData(toQString(document_.study().sweep.result)));
+    listResults();
+    const int wanted =
+        result_->findData(toQString(document_.study().sweep.result == familyKey ? familyKey : output().key));
     if (wanted != result_->currentIndex()) {
         result_->setCurrentIndex(wanted);
         redraw_.start();

@@ -32,7 +32,8 @@ VerifyTab::VerifyTab(LiveSolver& solver, QWidget* parent)
                         tr("Solve the case again by the paper's integral equations and by finite elements"))),
       shown_(comboBox()), figures_(new QStackedWidget), curves_(new LineFigure),
       historyChart_(new ChartFigure), notes_(new MessageLabel(MessageLabel::Kind::Warning)),
-      table_(new VerifyTable) {
+      table_(new VerifyTable), beam_(new MessageLabel(MessageLabel::Kind::Note)) {
+    beam_->setObjectName("verify.beam");
     curves_->setObjectName("verify.curves");
     curves_->setAccessibleName(tr("The curves of all methods"));
     historyChart_->setObjectName("verify.history");
@@ -48,7 +49,7 @@ VerifyTab::VerifyTab(LiveSolver& solver, QWidget* parent)
     auto* runRow = new QHBoxLayout;
     runRow->addWidget(task_, 1);
     runRow->addWidget(shown_);
-    layOut(controls_, runRow, {figures_, notes_, table_});
+    layOut(controls_, runRow, {figures_, notes_, table_, beam_});
 
     connect(task_, &TaskBar::startRequested, this, &VerifyTab::start);
     connect(task_, &TaskBar::stopped, this, &VerifyTab::showStatus);
@@ -150,6 +151,7 @@ void VerifyTab::showResults() {
     curves_->setView(view);
     curves_->setContent(content);
     table_->setVerifications(verifications_, labels());
+    beam_->setMessage(verifications_.empty() ? QString() : toQString(verifications_.front().beamText()));
     shown_->setEnabled(!history_.empty());
     if (history_.empty())
         shown_->setCurrentIndex(0);
@@ -163,7 +165,8 @@ void VerifyTab::showHistory() {
     QStringList refusals;
     for (const Verification& verification : verifications_)
         for (const MethodRun& run : verification.runs)
-            if (!run.solution)
+            if (!run.solution &&
+                !(run.method.name == "identities" && verification.live->problem().isLayered()))
                 refusals.append(
                     toQString("The method " + run.method.name + " does not apply: " + run.reason + "."));
     refusals.removeDuplicates();
@@ -188,6 +191,7 @@ void VerifyTab::showStatus() {
     curves_->setDimmed(stale || verifications_.empty());
     historyChart_->setDimmed(stale);
     table_->setEnabled(!stale);
+    beam_->setEnabled(!stale);
     if (task_->isRunning())
         return;
     const auto failed =
@@ -197,7 +201,7 @@ void VerifyTab::showStatus() {
     else if (failed != verifications_.end())
         task_->say(toQString(failed->verdict()), Tone::Error);
     else if (verifications_.empty() || verifications_.size() < inputs_.cases.size())
-        task_->say(tr("Check this case against two independent methods."));
+        task_->say(tr("Check this case against independent methods."));
     else
         task_->say("✓ " + toQString(verifications_.front().verdict()));
 }

@@ -58,6 +58,7 @@ private:
     ChartFigure* historyChart_;
     MessageLabel* notes_;
     VerifyTable* table_;
+    MessageLabel* beam_;
 };
 
 } // namespace bondline

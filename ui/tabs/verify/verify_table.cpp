@@ -49,6 +49,10 @@ VerifyTable::VerifyTable(QWidget* parent) : QTableWidget(parent) {
 void VerifyTable::setVerifications(const std::vector<Verification>& verifications,
                                    const std::vector<std::string>& labels) {
     clearSpans();
+    if (!verifications.empty())
+        horizontalHeaderItem(0)->setToolTip(
+            toQString("l = " + formatQuantity(verifications[0].length, Dimension::Length,
+                                              verifications[0].live->input.units)));
     setRowCount(0);
     for (std::size_t i = 0; i < verifications.size(); ++i)
         for (const MethodRun& run : verifications[i].runs)

@@ -1,0 +1,58 @@
+#include "core/analysis/beam_theory.h"
+
+#include "core/elasticity/laminate.h"
+#include "core/model/progress.h"
+
+namespace bondline {
+namespace {
+
+struct Arm {
+    Arm(const Stack& stack, Plane plane)
+        : depth(stack.depth), stiffness(bendingStiffness(stack, plane)),
+          modulus(12 * stiffness / std::pow(depth, 3)) {
+        const double shear = 1 / meanCompliance(stack, plane, 5);
+        const double gamma = 1.18 * std::sqrt(modulus / meanCompliance(stack, plane, 1)) / shear;
+        correction = std::sqrt(modulus / (11 * shear) * (3 - 2 * std::pow(gamma / (1 + gamma), 2)));
+    }
+
+    double depth;
+    double stiffness;
+    double modulus;
+    double correction = 0;
+};
+
+} // namespace
+
+BeamTheory beamTheory(const Case& input) {
+    if (!input.specimen)
+        throw NotApplicable("it is for the standard specimens");
+    const Specimen& specimen = *input.specimen;
+    const Arm upper(Stack(input.upper), input.plane);
+    const Arm lower(Stack(input.lower), input.plane);
+    const bool alike = std::abs(upper.depth / lower.depth - 1) < 1e-3 &&
+                       std::abs(upper.stiffness / lower.stiffness - 1) < 1e-3;
+    if (!alike && specimen.type != SpecimenType::Dcb)
+        throw NotApplicable("for ENF and MMB it needs two arms of the same thickness and stiffness");
+
+    // Any of the tests is a DCB and an ENF together. Below a lever of L/3 the arms rest on each other.
+    const double leverage = specimen.type == SpecimenType::Mmb ? specimen.lever / specimen.halfSpan : 0;
+    const double opening = specimen.type == SpecimenType::Dcb ? 1 : std::max(0.0, (3 * leverage - 1) / 4);
+    const double bending = specimen.type == SpecimenType::Dcb ? 0 : 1 + leverage;
+    const double force = specimen.force / specimen.width;
+
+    BeamTheory theory{0, 0, 0, upper.modulus, upper.correction};
+    for (const Arm& arm : {upper, lower}) {
+        const double length = specimen.crackLength + arm.correction * arm.depth;
+        theory.g += std::pow(opening * force * length, 2) / (2 * arm.stiffness);
+        theory.displacement += opening * opening * force * std::pow(length, 3) / (3 * arm.stiffness);
+    }
+    theory.opening = alike ? theory.g : std::nan("");
+    const double length = specimen.crackLength + 0.42 * upper.correction * upper.depth;
+    theory.g += 3 * std::pow(bending * force * length, 2) / (64 * upper.stiffness);
+    theory.displacement += bending * bending * force *
+                           (2 * std::pow(specimen.halfSpan, 3) + 3 * std::pow(length, 3)) /
+                           (96 * upper.stiffness);
+    return theory;
+}
+
+} // namespace bondline

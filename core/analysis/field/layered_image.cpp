@@ -1,0 +1,210 @@
+#include "core/analysis/field/layered_image.h"
+
+#include "core/analysis/sampling.h"
+#include "core/model/number_text.h"
+#include "core/numerics/parallel.h"
+
+namespace bondline {
+namespace {
+
+/// Of the picture's height and width, each way.
+constexpr double bendingShare = 0.2;
+constexpr double slidingShare = 0.04;
+
+struct Point {
+    Complex place;
+    double value = 0;
+};
+
+using Row = std::vector<Point>;
+
+double lengthOf(Interval range) {
+    return range.to - range.from;
+}
+
+/// The depths of one body that lie between these heights; empty if `to` is not above `from`.
+Interval depthsWithin(const Stack& stack, double side, Interval heights) {
+    const auto [nearest, farthest] = std::minmax({side * heights.from, side * heights.to});
+    return {std::max(0.0, nearest),
+            stack.end == Stack::End::HalfPlane ? farthest : std::min(farthest, stack.depth)};
+}
+
+/// The exaggeration of the displacement, and the part of it that only shifts the picture.
+struct Bending {
+    Bending() = default;
+    Bending(const LineProblem& problem, const BodyField& field, const Grid& frame) {
+        const BodyField::Rows valuesAt = field.along(evenlySpaced(frame.x, 24));
+        std::array ranges{emptyExtent, emptyExtent};
+        for (const double side : {1.0, -1.0}) {
+            const Interval depths =
+                depthsWithin(problem.stack(side > 0 ? Face::Upper : Face::Lower), side, frame.y);
+            for (const double share : {0.05, 0.95})
+                if (depths.to > depths.from)
+                    for (const FieldValue& value : valuesAt(side * std::lerp(depths.from, depths.to, share)))
+                        for (std::size_t k = 0; k < 2; ++k)
+                            ranges[k] = united(ranges[k], {value.displacement[k], value.displacement[k]});
+        }
+        const double largest = std::max(lengthOf(ranges[0]) / (slidingShare * lengthOf(frame.x)),
+                                        lengthOf(ranges[1]) / (bendingShare * lengthOf(frame.y))) /
+                               2;
+        if (largest > 1e-200) {
+            factor = roundToDigits(1 / largest, 2);
+            drift = {(ranges[0].from + ranges[0].to) / 2, (ranges[1].from + ranges[1].to) / 2};
+        }
+    }
+
+    double factor = 0;
+    Complex drift;
+};
+
+class Painter {
+public:
+    Painter(const BodyField& field, FieldQuantity quantity, const Bending& bending, FieldImage& image)
+        : quantity_(quantity), bending_(bending), image_(image) {
+        const Grid& grid = image.grid;
+        const int margin = bending.factor > 0
+                               ? static_cast<int>(1.5 * slidingShare * static_cast<double>(grid.columns)) + 1
+                               : 0;
+        for (int column = -margin; column < static_cast<int>(grid.columns) + margin; ++column)
+            x_.push_back(grid.xOf(column));
+        valuesAt_ = field.along(x_);
+    }
+
+    [[nodiscard]] Row rowAt(double y) const {
+        Row row;
+        for (const FieldValue& value : valuesAt_(y)) {
+            const Complex move = Complex(value.displacement[0], value.displacement[1]) - bending_.drift;
+            row.push_back({Complex(x_[row.size()], y) + (bending_.factor > 0 ? bending_.factor * move : 0.0),
+                           value.of(quantity_)});
+        }
+        return row;
+    }
+
+    /// The line at this height, as it lies in the picture.
+    void trace(std::vector<Segment>& segments, double y) const {
+        const Grid& grid = image_.grid;
+        if (bending_.factor == 0) {
+            if (y >= grid.y.from && y <= grid.y.to)
+                segments.push_back({grid.x.from, y, grid.x.to, y});
+            return;
+        }
+        const auto isInside = [&](Complex z) {
+            return z.real() >= grid.x.from && z.real() <= grid.x.to && z.imag() >= grid.y.from &&
+                   z.imag() <= grid.y.to;
+        };
+        const Row row = rowAt(y);
+        for (std::size_t i = 1; i < row.size(); ++i)
+            if (const Complex a = row[i - 1].place, b = row[i].place; isInside(a) && isInside(b))
+                segments.push_back({a.real(), a.imag(), b.real(), b.imag()});
+    }
+
+    void fillBetween(const Row& one, const Row& other) {
+        for (std::size_t i = 1; i < one.size(); ++i) {
+            fillTriangle({one[i - 1], one[i], other[i]});
+            fillTriangle({one[i - 1], other[i], other[i - 1]});
+        }
+    }
+
+private:
+    void fillTriangle(const std::array<Point, 3>& corners) {
+        Grid& grid = image_.grid;
+        const auto area = [](Complex a, Complex b, Complex c) { return (std::conj(b - a) * (c - a)).imag(); };
+        const auto [a, b, c] = corners;
+        const double whole = area(a.place, b.place, c.place);
+        if (!std::isnormal(whole))
+            return;
+        const auto [left, right] = std::minmax({a.place.real(), b.place.real(), c.place.real()});
+        const auto [bottom, top] = std::minmax({a.place.imag(), b.place.imag(), c.place.imag()});
+        const std::size_t first = grid.indexAt(left, bottom);
+        const std::size_t last = grid.indexAt(right, top);
+        for (std::size_t row = first / grid.columns; row <= last / grid.columns; ++row) {
+            for (std::size_t column = first % grid.columns; column <= last % grid.columns; ++column) {
+                const Complex centre(grid.xOf(static_cast<double>(column)),
+                                     grid.yOf(static_cast<double>(row)));
+                const double ofA = area(centre, b.place, c.place) / whole;
+                const double ofB = area(a.place, centre, c.place) / whole;
+                if (std::min({ofA, ofB, 1 - ofA - ofB}) > -1e-9)
+                    grid.at(column, row) = ofA * a.value + ofB * b.value + (1 - ofA - ofB) * c.value;
+            }
+        }
+    }
+
+    FieldQuantity quantity_;
+    Bending bending_;
+    FieldImage& image_;
+    std::vector<double> x_;
+    BodyField::Rows valuesAt_;
+};
+
+/// Paints the body's own rows wherever the deformation carries them.
+void paintBent(Painter& painter, const Stack& stack, double side, const Grid& grid, std::size_t threads,
+               const Progress& progress) {
+    const double margin = 1.5 * bendingShare * lengthOf(grid.y);
+    const Interval depths = depthsWithin(stack, side, {grid.y.from - margin, grid.y.to + margin});
+    if (depths.to <= depths.from)
+        return;
+    const auto count =
+        2 + static_cast<std::size_t>(lengthOf(depths) / lengthOf(grid.y) * static_cast<double>(grid.rows));
+    const double inset = 1e-3 * lengthOf(depths) / static_cast<double>(count);
+    const std::vector<double> places = evenlySpaced({depths.from + inset, depths.to - inset}, count);
+    std::vector<Row> rows(count);
+    parallelFor(count, threads, [&](std::size_t i) {
+        progress(static_cast<double>(i) / static_cast<double>(count));
+        rows[i] = painter.rowAt(side * places[i]);
+    });
+    for (std::size_t i = 1; i < count; ++i)
+        painter.fillBetween(rows[i - 1], rows[i]);
+}
+
+void traceLayers(const Painter& painter, FieldImage& image, const Stack& stack, double side) {
+    const double finest = lengthOf(image.grid.y) / 150;
+    const std::vector<double> boundaries = stack.boundaries();
+    for (std::size_t i = 0; i < boundaries.size(); ++i) {
+        if (i + 1 == stack.plies.size())
+            painter.trace(image.faces, side * boundaries[i]);
+        else if (std::max(stack.plies[i].thickness, stack.plies[i + 1].thickness) > finest)
+            painter.trace(image.plyLines, side * boundaries[i]);
+    }
+    if (image.exaggeration > 0)
+        painter.trace(image.faces, side * 0.0);
+}
+
+} // namespace
+
+FieldImage layeredImage(const LineProblem& problem, const BodyField& field, const FieldSettings& settings,
+                        Grid frame, std::size_t threads, const Progress& progress) {
+    const Bending bending = settings.deformed ? Bending(problem, field, frame) : Bending();
+    frame.values.assign(frame.columns * frame.rows, std::nan(""));
+    FieldImage image{std::move(frame), bending.factor, {}, {}};
+    Grid& grid = image.grid;
+    Painter painter(field, settings.quantity, bending, image);
+    if (bending.factor == 0) {
+        parallelFor(grid.rows, threads, [&](std::size_t row) {
+            progress(static_cast<double>(row) / static_cast<double>(grid.rows));
+            std::ranges::transform(painter.rowAt(grid.yOf(static_cast<double>(row))), &grid.at(0, row),
+                                   &Point::value);
+        });
+    }
+    for (const double side : {1.0, -1.0}) {
+        const Stack& stack = problem.stack(side > 0 ? Face::Upper : Face::Lower);
+        if (bending.factor > 0)
+            paintBent(painter, stack, side, grid, threads, progress);
+        traceLayers(painter, image, stack, side);
+    }
+    return image;
+}
+
+Interval layeredHeights(const LineProblem& problem, double height) {
+    const double layers = problem.upper.depth + problem.lower.depth;
+    const auto shown = [&](const Stack& stack) {
+        return stack.depth + (stack.end == Stack::End::HalfPlane ? 2 * layers : 0);
+    };
+    const double needed = (shown(problem.upper) + shown(problem.lower)) / (1 - 2.2 * bendingShare);
+    double stretch = 1;
+    for (int i = 1; height / needed >= stretch * (i % 3 == 2 ? 2.5 : 2); ++i)
+        stretch *= i % 3 == 2 ? 2.5 : 2;
+    const double middle = needed < height ? (shown(problem.upper) - shown(problem.lower)) / 2 : 0;
+    return {middle - height / stretch / 2, middle + height / stretch / 2};
+}
+
+} // namespace bondline

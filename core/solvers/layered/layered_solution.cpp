@@ -1,0 +1,143 @@
+#include "core/solvers/layered/layered_solution.h"
+
+#include "core/loads/specimen.h"
+#include "core/solvers/layered/layered_field.h"
+#include "core/solvers/layered/mesh.h"
+
+#include <Eigen/LU>
+
+namespace bondline::layered {
+
+LayeredSolution::LayeredSolution(LineProblem problem, double tolerance)
+    : problem_(std::move(problem)), bodies_(problem_), solved_(solveAdaptively(problem_, bodies_, tolerance)),
+      tip_(tipOf(solved_.response, solved_.springs)) {}
+
+// The first element is so short that its mean is the value at the tip.
+TipState LayeredSolution::tipOf(const Response& response, const std::vector<Cell>& springs) const {
+    NearTip near{{}, {}, readingDistance(problem_, bodies_)};
+    for (std::size_t k = 0; k < 3; ++k)
+        near.stretch[k] = problem_.bond.compliances[k] * springs[0].coefficients[0][k];
+    if (problem_.bond.hasRigidDirection()) {
+        const Mat3 toFrame = toMat3(toEigen(problem_.bond.frame).inverse());
+        near.stretchBehind = singularOpening(problem_, near.distance, tipRatio, [&](double distance) {
+            return toFrame * response.jump(-distance);
+        });
+    }
+    return tipState(problem_, near);
+}
+
+LineValue LayeredSolution::at(double x) const {
+    if (x == 0)
+        return tip_.value;
+    if (x < 0)
+        return {problem_.withPointForces(solved_.response.jump(x), -x),
+                problem_.loading.mean(x) + pinStress(x)};
+    const auto cell = std::ranges::upper_bound(solved_.springs, x, {}, &Cell::to);
+    if (cell == solved_.springs.end())
+        return {};
+    Vec3 stretch = cell->value(x);
+    for (std::size_t k = 0; k < 3; ++k)
+        stretch[k] *= problem_.bond.compliances[k];
+    return {problem_.bond.frame * stretch, solved_.response.traction().value(x)};
+}
+
+Vec3 LayeredSolution::pinStress(double x) const {
+    return solved_.pinnedOverlap > 0 ? solved_.loads.back().density.value(x) : Vec3{};
+}
+
+double LayeredSolution::carriedWithin(double x, const Vec3& direction) const {
+    return dot(direction, solved_.response.traction().integrals(x)[0]);
+}
+
+std::vector<double> LayeredSolution::searchPoints() const {
+    std::vector<double> points;
+    for (const Cell& cell : solved_.springs) {
+        const auto count = static_cast<double>(cell.coefficients.size());
+        for (std::size_t i = 0; i < cell.coefficients.size(); ++i)
+            points.push_back(std::lerp(cell.from, cell.to, (static_cast<double>(i) + 0.5) / count));
+    }
+    return points;
+}
+
+std::shared_ptr<const BodyField> LayeredSolution::field(bool /*withDisplacement*/,
+                                                        bool /*withStress*/) const {
+    return std::make_shared<LayeredField>(
+        std::static_pointer_cast<const LayeredSolution>(shared_from_this()));
+}
+
+// Where a thin arm rests on a thick one, its own bending is a small difference of large numbers. It is taken
+// from the thick one instead.
+double LayeredSolution::deflectionUnder(const Response& response, const Load& patch) const {
+    const WaveBody& light = bodies_.lighter();
+    const bool atPin = solved_.pinnedOverlap > 0 && problem_.pin && patch.from == problem_.pin->from;
+    const double resting = atPin ? patch.from : std::clamp(0.0, patch.from, patch.to);
+    if (patch.face != light.outer || resting == patch.to)
+        return response.meanDeflection(patch.face, {patch.from, patch.to});
+    const Interval rests{resting, patch.to};
+    const Vec3 carried =
+        response.traction().integrals(rests.to)[0] - response.traction().integrals(rests.from)[0];
+    double sum = (rests.to - rests.from) * (response.meanSwelling(patch.face, rests) +
+                                            response.meanDeflection(bodies_.heavier().inner, rests)) +
+                 outwardSign(patch.face) * dot(problem_.bond.k[1], carried);
+    if (resting > patch.from)
+        sum += (resting - patch.from) * response.meanDeflection(patch.face, {patch.from, resting});
+    return sum / (patch.to - patch.from);
+}
+
+// The work of all forces, over the machine's. The pin does none, and balanced forces none in a rigid motion.
+double LayeredSolution::displacementOf(const Response& response) const {
+    if (!problem_.specimen)
+        return 0;
+    const std::vector<SpecimenForce> forces = specimenForces(*problem_.specimen);
+    double sum = 0;
+    for (std::size_t i = 0; i < forces.size(); ++i)
+        sum += forces[i].share * deflectionUnder(response, problem_.loads[i]);
+    return sum;
+}
+
+Motion LayeredSolution::restingMotion(Face inner) const {
+    const Response& response = solved_.response;
+    // So far the lower body has no rigid motion. This one is taken from both.
+    Motion common;
+    if (bodies_.heavier().isFree()) {
+        const double far = solved_.springs.back().to;
+        const Motion section = response.beam(bodies_.heavier().inner)(far);
+        common = {section.at(-far), section.turn};
+    }
+    const bool restsOnUpper =
+        bodies_.lower.end != Stack::End::Clamped && bodies_.heavier().inner == Face::Upper;
+    if (restsOnUpper)
+        common = {common.shift + response.motion().shift, common.turn + response.motion().turn};
+
+    std::vector<std::pair<double, double>> supports;
+    const std::vector<SpecimenForce> forces =
+        problem_.specimen ? specimenForces(*problem_.specimen) : std::vector<SpecimenForce>{};
+    for (std::size_t i = 0; i < forces.size(); ++i)
+        if (forces[i].isSupport)
+            supports.emplace_back(forces[i].at, deflectionUnder(response, problem_.loads[i]));
+    if (supports.size() == 2) {
+        common.turn = (supports[1].second - supports[0].second) / (supports[1].first - supports[0].first);
+        common.shift[1] = supports[0].second - common.turn * supports[0].first;
+    }
+    const Motion own = inner == Face::Upper ? response.motion() : Motion{};
+    return {own.shift - common.shift, own.turn - common.turn};
+}
+
+ArmResults LayeredSolution::arms() const {
+    constexpr int places = 48;
+    ArmResults results{0, displacementOf(solved_.response), solved_.pinnedOverlap > 0};
+    const Interval range = problem_.loading.extent();
+    for (const WaveBody* body : {&bodies_.upper, &bodies_.lower}) {
+        if (!body->isFree())
+            continue;
+        const std::function<Motion(double)> beam = solved_.response.beam(body->inner);
+        const double turn = restingMotion(body->inner).turn;
+        for (int i = 0; i <= places; ++i)
+            results.largestRotation =
+                std::max(results.largestRotation,
+                         std::abs(beam(std::lerp(range.from, range.to, 1.0 * i / places)).turn + turn));
+    }
+    return results;
+}
+
+} // namespace bondline::layered

@@ -1,0 +1,90 @@
+#include "core/io/case_file.h"
+#include "core/io/files.h"
+#include "tests/support/checks.h"
+#include "tests/support/fixtures.h"
+#include "tests/support/program.h"
+
+#include <QTemporaryDir>
+
+using namespace bondline;
+using namespace bondline::test;
+
+class TestSpecimenCommands : public QObject {
+    Q_OBJECT
+
+    QTemporaryDir folder_;
+
+    [[nodiscard]] QString toughJoint() const {
+        Study study;
+        study.current = layeredCase("dcb-aluminium");
+        study.current.toughness = {0.43, 4.7, 2};
+        writeFileAtomically(folder_.filePath("joint.json"), studyJson(study));
+        return folder_.filePath("joint.json");
+    }
+
+private slots:
+    void summaryGivesTheFailureLoad() {
+        QVERIFY(!runProgram({"summary", layeredPath("dcb-aluminium")}).json().contains("critical_force"));
+        QVERIFY(!runProgram({"summary", layeredPath("film")}).json().contains("displacement"));
+        const ProgramRun run = runProgram({"summary", toughJoint()});
+        QCOMPARE(run.err, "");
+        const double factor = std::sqrt(0.43 / 0.2436815088);
+        for (const auto& [key, expected] : {std::pair{"displacement", 2.143041924},
+                                            {"compliance", 0.02143041924},
+                                            {"critical_force", 100 * factor},
+                                            {"critical_displacement", 2.143041924 * factor}})
+            VERIFY_AT_MOST(relativeError(run.json()[key].toDouble(), expected), 1e-7);
+    }
+
+    void sweepAddsItsColumnsAtTheEnd() {
+        const ProgramRun run = runProgram(
+            {"sweep", toughJoint(), "--vary", "both.thickness=0,3", "--vary", "specimen.crack_length=50"});
+        QVERIFY(run.header().startsWith("both.thickness [mm],specimen.crack_length [mm],G [N/mm]"));
+        QVERIFY(run.header().endsWith("half_load_length [mm],note,displacement [mm],compliance "
+                                      "[mm/N],critical_force [N],critical_displacement [mm]"));
+        VERIFY_CONTAINS(run.out, "upper.thickness: must be greater than 0");
+        VERIFY_AT_MOST(relativeError(csvRows(run.out).at(1).at(17), 2.143041924), 1e-7);
+        const ProgramRun angles =
+            runProgram({"sweep", layeredPath("dcb-laminate"), "--vary", "upper.plies.2=0,90"});
+        VERIFY_AT_MOST(relativeError(csvRows(angles.out).at(0).at(1), 0.03963935227), 1e-7);
+        QCOMPARE(csvRows(angles.out).at(1).at(1), runProgram({"summary", layeredPath("dcb-laminate"), "--set",
+                                                              "upper.plies=[45/90/-45/90_2/-45/0/45]"})
+                                                      .json()["G"]
+                                                      .toDouble());
+    }
+
+    void fieldLeavesCellsOutsideTheBodiesEmpty() {
+        const ProgramRun run = runProgram({"field", toughJoint(), "--x", "-25:-20:70", "--y", "3,4"});
+        VERIFY_CONTAINS(run.err, "beyond an outer face");
+        const std::vector<std::vector<double>> rows = csvRows(run.out);
+        QCOMPARE(rows.size(), 140U);
+        VERIFY_AT_MOST(relativeError(rows[69][5], -6 * 4 * 30 / 9.0), 1e-5);
+        QVERIFY(rows[70][0] == -25 && std::isnan(rows[70][2]));
+    }
+
+    void verifyShowsBeamTheoryAndTheIdentitiesDecline() {
+        const ProgramRun run = runProgram({"verify", toughJoint()});
+        QCOMPARE(run.exitCode, 0);
+        QVERIFY(run.json()["beam_theory"].toObject()["G_percent"].toDouble() < 0);
+        VERIFY_AT_MOST(relativeError(run.json()["methods"][1]["displacement"].toDouble(), 2.143041924), 1e-3);
+        QCOMPARE(runProgram({"solve", toughJoint(), "--method", "identities"}).exitCode, 1);
+    }
+
+    void everyTabIsPlotted() {
+        for (const char* tab : {"line", "field", "sweep"}) {
+            const QString path = folder_.filePath(QString(tab) + ".svg");
+            QCOMPARE(runProgram({"plot", toughJoint(), "--tab", tab, "--out", path}).exitCode, 0);
+            QCOMPARE(readStudy(path).current, readStudy(toughJoint()).current);
+        }
+    }
+
+    void badLayupIsRefusedByName() {
+        const ProgramRun run =
+            runProgram({"summary", layeredPath("dcb-laminate"), "--set", "upper.plies=[0/45"});
+        QCOMPARE(run.exitCode, 2);
+        VERIFY_CONTAINS(run.err, "upper.plies: needs a slash");
+    }
+};
+
+QTEST_GUILESS_MAIN(TestSpecimenCommands)
+#include "test_specimen_commands.moc"

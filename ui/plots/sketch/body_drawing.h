@@ -1,0 +1,10 @@
+#pragma once
+
+#include "ui/plots/sketch/sketch.h"
+
+namespace bondline {
+
+/// One body with its plies, its outer face and its name. A half-plane fades out at the edge of the sketch.
+void drawBody(QPainter& painter, const Sketch& sketch, const Result& subject, Face inner);
+
+} // namespace bondline
