@@ -152,12 +152,10 @@ void addDesign(ReadoutList& list, const Result& result) {
              "The largest size of the traction on the interface");
     list.add("Peak at x₁", tip.peakTractionAt, Dimension::Length,
              "Where the traction on the interface is largest");
-    if (result.problem().loading.extent().to == 0)
-        list.add(
-            "Half load in", tip.halfLoadLength, Dimension::Length,
-            "The length of interface that carries half of the load; a cohesive mesh needs several elements "
-            "in it. "
-            "It is undefined for a remote field, and for loads with no resultant");
+    if (result.problem().loading.extent().to == 0 && tip.arms.largestRotation == 0)
+        list.add("Half load in", tip.halfLoadLength, Dimension::Length,
+                 "The length of interface that carries half of the load; a cohesive mesh needs several "
+                 "elements in it. It is undefined for a remote field, and for loads with no resultant");
 }
 
 void addInterface(ReadoutList& list, const Result& result) {

@@ -31,7 +31,6 @@ double loadFactor(const TipState& tip, const Toughness& toughness) {
 }
 
 void findPeakTraction(TipResults& tip, const LiveSolution& solution) {
-
     tip.peakTraction = largestMagnitude(tip.value.traction);
     if (std::isinf(tip.peakTraction))
         return;
@@ -97,7 +96,8 @@ TipResults tipResults(const LiveSolution& solution, const std::optional<Toughnes
                         factor * displacement};
     }
     findPeakTraction(tip, solution);
-    tip.halfLoadLength = halfLoadLength(solution);
+    // Under an arm the interface mostly carries a moment, with a traction that changes sign.
+    tip.halfLoadLength = tip.arms.largestRotation > 0 ? std::nan("") : halfLoadLength(solution);
     return tip;
 }
 

@@ -27,7 +27,9 @@ public:
     [[nodiscard]] LineValue at(double x) const override {
         Eigen::Vector3d jump = Eigen::Vector3d::Zero();
         const bool hasArm = layout_.upper.end == Stack::End::Free || layout_.lower.end == Stack::End::Free;
-        const double beyond = hasArm ? std::min(0.0, x - 0.9 * layout_.armEnd) : 0;
+        // Well behind its loads an arm is straight, and is continued so past the end of the mesh.
+        const double straight = std::lerp(layout_.armEnd, layout_.stress.extent().from, 0.15);
+        const double beyond = hasArm ? std::min(0.0, x - straight) : 0;
         const std::size_t column = elementAt(layout_.x.mesh(), x - beyond);
         const Eigen::MatrixX2d shapes = layout_.x.shapes(column, x - beyond);
         const bool inside = x - beyond > layout_.x.mesh()[0].from && x < layout_.bodySize;
