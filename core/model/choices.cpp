@@ -52,8 +52,8 @@ std::span<const Choice<Face>> choices(Face /*tag*/) {
 
 std::span<const Choice<Outer>> choices(Outer /*tag*/) {
     static constexpr auto all = std::to_array<Choice<Outer>>({
-        {Outer::Free, "free", "Free"},
-        {Outer::Clamped, "clamped", "Clamped"},
+        {Outer::Free, "free", "Free face"},
+        {Outer::Clamped, "clamped", "Clamped face"},
     });
     return all;
 }

@@ -28,6 +28,8 @@ double FieldValue::of(FieldQuantity quantity) const {
     if (quantity < FieldQuantity::Principal)
         return index < 3 ? displacement[index] : stress[index - 3];
     const auto [s11, s22, s33, s23, s13, s12] = stress;
+    if (std::ranges::all_of(stress, [](double part) { return std::isnan(part); }))
+        return s11; // Outside the bodies.
     if (!std::isfinite(s11 + s22 + s33 + s23 + s13 + s12))
         return HUGE_VAL;
     if (quantity == FieldQuantity::Mises)

@@ -105,6 +105,17 @@ private slots:
         }
     }
 
+    void pictureIsEmptyOutsideTheBodies() {
+        const Result result(layeredCase("dcb-aluminium"));
+        for (const FieldQuantity quantity : {FieldQuantity::Mises, FieldQuantity::Principal}) {
+            const FieldSettings settings{quantity, false, false};
+            const Grid grid = layeredImage(result.problem(), *fieldFor(result, settings), settings,
+                                           {{-60, 20}, {-8, 8}, 4, 16, {}}, 1)
+                                  .grid;
+            QCOMPARE(std::ranges::count_if(grid.values, [](double value) { return std::isnan(value); }), 40);
+        }
+    }
+
     void bentPictureOpensTheCrackByTheJump() {
         const Result result(layeredCase("dcb-aluminium"));
         const FieldSettings settings{FieldQuantity::Mises, false, true};

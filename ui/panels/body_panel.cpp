@@ -18,7 +18,7 @@ BodyPanel::BodyPanel(LiveSolver& solver, std::string path, QWidget* parent)
       outer_(choiceBox<Outer>([this](Outer outer) {
           editBody(tr("Change the outer face"), [&](Body& edited) { edited.outer = outer; });
       })),
-      tied_(new QCheckBox(tr("Both bodies"))),
+      tied_(new QCheckBox(tr("Edit both"))),
       add_(smallButton(toQString(path_ + ".addLayer"), tr("Add a layer"),
                        tr("Back the body with a further layer, as in a sandwich or under a coating"))),
       picture_(new StackPicture), message_(new MessageLabel), thicknessColumn_(new QVBoxLayout),
