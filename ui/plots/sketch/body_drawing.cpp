@@ -113,23 +113,24 @@ private:
             painter_.drawLine(QLineF(x, row, x + spacing - 1, row + outward_ * (spacing - 1)));
     }
 
-    [[nodiscard]] QString name() const {
+    /// What the body is made of, then its size. Only the first is cut short to fit this width.
+    [[nodiscard]] QString name(double width) const {
         const Layer& named = isFinite(body_) ? body_ : layerOf(body_, body_.backing.size());
-        const QString material = printable(toQString(named.material.name));
-        if (!isFinite(body_)) {
-            if (!material.isEmpty())
-                return QObject::tr("%1, half-plane").arg(material);
+        QString madeOf = printable(toQString(named.material.name));
+        QString size = QObject::tr("half-plane");
+        if (isFinite(body_)) {
+            size = toQString(formatQuantity(roundToDigits(finiteDepth(body_), 4), Dimension::Length,
+                                            subject_.input.units));
+            if (!body_.backing.empty())
+                madeOf = QObject::tr("%1 layers").arg(layerCount(body_));
+            else if (!body_.plies.empty())
+                madeOf = toQString(formatLayup(body_.plies));
+        } else if (madeOf.isEmpty()) {
             return inner_ == Face::Upper ? QObject::tr("Upper half-plane") : QObject::tr("Lower half-plane");
         }
-        QStringList parts{material};
-        if (!body_.backing.empty())
-            parts = QStringList{QObject::tr("%1 layers").arg(layerCount(body_))};
-        else if (!body_.plies.empty())
-            parts = QStringList{toQString(formatLayup(body_.plies))};
-        parts.removeAll(QString());
-        parts.append(toQString(
-            formatQuantity(roundToDigits(finiteDepth(body_), 4), Dimension::Length, subject_.input.units)));
-        return parts.join(", ");
+        const QFontMetricsF metrics(style_.font);
+        madeOf = metrics.elidedText(madeOf, Qt::ElideRight, width - metrics.horizontalAdvance(", " + size));
+        return madeOf.isEmpty() || madeOf == "…" ? size : madeOf + ", " + size;
     }
 
     /// The widest stretch beside the outer face that no load takes.
@@ -173,8 +174,7 @@ private:
             room = {columns.from, middle - 10, columns.to - columns.from, 20};
         }
         painter_.setPen(style_.tint(0.8));
-        painter_.drawText(room, Qt::AlignRight | Qt::AlignVCenter | Qt::TextDontClip,
-                          QFontMetricsF(style_.font).elidedText(name(), Qt::ElideMiddle, room.width()));
+        painter_.drawText(room, Qt::AlignRight | Qt::AlignVCenter | Qt::TextDontClip, name(room.width()));
     }
 
     QPainter& painter_;

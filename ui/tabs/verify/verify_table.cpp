@@ -1,5 +1,6 @@
 #include "ui/tabs/verify/verify_table.h"
 
+#include "core/model/layers.h"
 #include "core/model/number_text.h"
 #include "ui/widgets/controls.h"
 
@@ -49,10 +50,15 @@ VerifyTable::VerifyTable(QWidget* parent) : QTableWidget(parent) {
 void VerifyTable::setVerifications(const std::vector<Verification>& verifications,
                                    const std::vector<std::string>& labels) {
     clearSpans();
-    if (!verifications.empty())
-        horizontalHeaderItem(0)->setToolTip(
-            toQString("l = " + formatQuantity(verifications[0].length, Dimension::Length,
-                                              verifications[0].live->input.units)));
+    if (!verifications.empty()) {
+        const Case& input = verifications[0].live->input;
+        const QString length =
+            toQString("l = " + formatQuantity(verifications[0].length, Dimension::Length, input.units));
+        horizontalHeaderItem(0)->setToolTip(length);
+        // A layered case has no l of its own that the reader would know.
+        horizontalHeaderItem(0)->setText(isLayered(input) ? tr("%1; % at x₁/l =").arg(length)
+                                                          : tr("% difference at x₁/l ="));
+    }
     setRowCount(0);
     for (std::size_t i = 0; i < verifications.size(); ++i)
         for (const MethodRun& run : verifications[i].runs)
