@@ -79,19 +79,21 @@ TipState tipState(const LineProblem& problem, const NearTip& near) {
 Vec3 singularOpening(const LineProblem& problem, double distance, double ratio,
                      const std::function<Vec3(double)>& stretchBehind) {
     const PerfectTip field(rigidPart(problem, toEigen(problem.bond.frame).inverse()));
-    std::array<Vec3, 4> openings{};
+    std::array<Vec3, 5> openings{};
     for (std::size_t j = 0; j < openings.size(); ++j) {
         openings[j] = stretchBehind(distance * std::pow(ratio, j));
         for (std::size_t k = 0; k < 3; ++k)
             openings[j][k] = problem.bond.compliances[k] == 0 ? openings[j][k] : 0;
     }
-    // The differences have no term in d. The weights remove those that are d and 1/d times the singular one.
-    const double middle = ratio + 1 / ratio;
-    const std::array weights{-1 / (middle - 2), middle / (middle - 2), -1 / (middle - 2)};
+    // The differences have no term in d. The weights remove those that are 1/d, d and d ln d times the
+    // singular one: they are the coefficients of (z − 1/ratio)(z − ratio)², scaled to sum to 1.
+    const std::array weights{-ratio, ratio * ratio + 2, -2 * ratio - 1 / ratio, 1.0};
+    const double total = (1 - 1 / ratio) * (1 - ratio) * (1 - ratio);
     Vec3 sum{};
     for (std::size_t j = 0; j < weights.size(); ++j)
-        sum += weights[j] * field.intensity(openings[j + 1] - ratio * openings[j], distance,
-                                            distance * std::pow(ratio, j));
+        sum +=
+            weights[j] / total *
+            field.intensity(openings[j + 1] - ratio * openings[j], distance, distance * std::pow(ratio, j));
     const Vec3 k =
         field.apply([&](std::complex<double> a) { return 1.0 / (std::pow(ratio, 0.5 + a) - ratio); }, sum);
     return field.jump(k, distance, distance);

@@ -26,7 +26,7 @@ struct TipState {
 TipState tipState(const LineProblem& problem, const NearTip& near);
 
 /// The singular term of the rigid directions' stretch at `distance` behind the tip. It is extrapolated from
-/// four distances that grow by `ratio`, which removes the next terms and the effect of a mesh that stops
+/// five distances that grow by `ratio`, which removes the next terms and the effect of a mesh that stops
 /// short of the tip.
 Vec3 singularOpening(const LineProblem& problem, double distance, double ratio,
                      const std::function<Vec3(double)>& stretchBehind);

@@ -41,6 +41,17 @@ private slots:
         VERIFY_AT_MOST(inaccurate, 0.04 * stackCount());
     }
 
+    // Between clamps a load dies away exponentially, and from 1,000 thicknesses only rounding reaches the
+    // tip.
+    void aTipThatTheLoadCannotReachClaimsNoDigits() {
+        Case input = layeredCase("clamped");
+        input.lower = input.upper;
+        input.loads = {pointLoad(-4, {0, -1, 0})};
+        VERIFY_AT_MOST(solveLive(input)->survey().errorEstimate, 1e-6);
+        input.loads[0].at = -4000;
+        QVERIFY(solveLive(input)->survey().errorEstimate > 0.1);
+    }
+
     void estimateCoversTheChangeUnderAFinerSolve() {
         unsigned inaccurate = 0;
         double worst = 0;

@@ -98,6 +98,15 @@ private slots:
         QCOMPARE(app.window.document().undoStack().count(), 1);
     }
 
+    void aLogAxisLeavesOutTheRoundingFarUnderAnArm() {
+        const Result result(layeredCase("dcb-aluminium"));
+        const Polyline line = sampleLine(result, result.solution, {{}, {1, 600}, 200, false})
+                                  .curve(Quantity::Traction, 1, {AxisScale::Kind::Logarithmic});
+        QVERIFY(std::isfinite(line.front().y()));
+        for (const QPointF& point : line)
+            QVERIFY(point.x() < 150 || std::isnan(point.y()));
+    }
+
     void theOtherTabsWorkOnASpecimen() {
         Driver app;
         app.trigger("new-dcb");
@@ -125,3 +134,4 @@ private slots:
 
 QTEST_MAIN(TestRealParts)
 #include "test_real_parts.moc"
+#include "ui/plots/line/traces.h"

@@ -122,7 +122,7 @@ Converged solveAdaptively(const LineProblem& problem, const Bodies& bodies, doub
                        "to be resolved.");
     // The kernels act below their shortest length like springs, which a rigid direction must not feel.
     const double shortest =
-        problem.bond.hasRigidDirection() ? tolerance * readingDistance(problem, bodies) : mesh[0].to;
+        problem.bond.hasRigidDirection() ? tolerance * readingDistance(bodies) : mesh[0].to;
     const auto kernels = std::make_shared<const Kernels>(bodies, problem.bond.k,
                                                          Interval{shortest, mesh.back().to}, tolerance / 20);
     std::optional<Converged> best;

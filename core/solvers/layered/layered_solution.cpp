@@ -14,7 +14,7 @@ LayeredSolution::LayeredSolution(LineProblem problem, double tolerance)
 
 // The first element is so short that its mean is the value at the tip.
 TipState LayeredSolution::tipOf(const Response& response, const std::vector<Cell>& springs) const {
-    NearTip near{{}, {}, readingDistance(problem_, bodies_)};
+    NearTip near{{}, {}, readingDistance(bodies_)};
     for (std::size_t k = 0; k < 3; ++k)
         near.stretch[k] = problem_.bond.compliances[k] * springs[0].coefficients[0][k];
     if (problem_.bond.hasRigidDirection()) {

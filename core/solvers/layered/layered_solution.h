@@ -34,6 +34,8 @@ private:
     [[nodiscard]] double deflectionUnder(const Response& response, const Load& patch) const;
     [[nodiscard]] double displacementOf(const Response& response) const;
     [[nodiscard]] double meshError() const;
+    /// How much larger the kernels' error can show on the interface.
+    [[nodiscard]] double kernelGrowth() const;
     [[nodiscard]] std::vector<double> crackProbes() const;
 
     LineProblem problem_;

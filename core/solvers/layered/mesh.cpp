@@ -10,13 +10,18 @@ constexpr double middleRatio = 2.5;
 /// More corners than this belong to a table, whose rows are gentle.
 constexpr std::size_t mostCorners = 24;
 
+/// Beside a rigid direction, the stretch of the other springs leaves its tip value as √x, and not as x ln x.
+double firstSize(const LineProblem& problem, const Bodies& bodies, double tolerance) {
+    if (!problem.bond.hasRigidDirection())
+        return tolerance / 80 * bodies.shortest;
+    return readingDistance(bodies) / std::pow(tipRatio, problem.bond.isPerfect() ? 6 : 15);
+}
+
 class MeshPlan {
 public:
     MeshPlan(const LineProblem& problem, const Bodies& bodies, double tolerance)
         : problem_(problem), bodies_(bodies), tolerance_(tolerance),
-          firstSize_(problem.bond.hasRigidDirection()
-                         ? readingDistance(problem, bodies) / std::pow(tipRatio, 6)
-                         : tolerance / 80 * bodies.shortest) {
+          firstSize_(firstSize(problem, bodies, tolerance)) {
         for (const OuterLoad& load : problem.loading.outerLoads())
             addFoci(load);
     }
@@ -118,7 +123,7 @@ private:
             const double zone = singularZone(problem_, bodies_);
             if (x > zone)
                 return degreeFor(0.7 * std::sqrt(zone / element.from), tipRatio);
-            return degreeForIntegrals(std::min(1.0, 30 * x / readingDistance(problem_, bodies_)), tipRatio);
+            return degreeForIntegrals(std::min(1.0, 30 * x / readingDistance(bodies_)), tipRatio);
         }
         const bool underLoad = std::ranges::any_of(problem_.loading.outerLoads(), [&](const OuterLoad& load) {
             return load.pieces->extent().from < element.to && load.pieces->extent().to > element.from;
@@ -156,19 +161,13 @@ double singularZone(const LineProblem& problem, const Bodies& bodies) {
     return problem.bond.hasRigidDirection() ? 1e-3 * bodies.shortest : 0;
 }
 
-// Beside springs, the opening has a term that no extrapolation removes, and that falls only as d ln d. Too
-// near the tip, on the other hand, the opening is lost in the rounding of the displacements.
-double readingDistance(const LineProblem& problem, const Bodies& bodies) {
-    const double farthest = 1e-7 * bodies.shortest;
-    return problem.bond.isPerfect() ? farthest : std::clamp(1e-10 * bodies.longest, farthest / 25, farthest);
+double readingDistance(const Bodies& bodies) {
+    return 1e-7 * bodies.shortest;
 }
 
+// So near the tip, the opening is a small difference of large displacements.
 double readingError(const LineProblem& problem, const Bodies& bodies) {
-    if (!problem.bond.hasRigidDirection())
-        return 0;
-    const double distance = readingDistance(problem, bodies);
-    return (problem.bond.isPerfect() ? 0 : distance / bodies.shortest) +
-           2e-13 * std::sqrt(bodies.longest / distance);
+    return problem.bond.hasRigidDirection() ? 2e-13 * std::sqrt(bodies.longest / readingDistance(bodies)) : 0;
 }
 
 LineMesh firstMesh(const LineProblem& problem, const Bodies& bodies, double tolerance) {

@@ -12,9 +12,9 @@ constexpr double tipRatio = 4;
 double singularZone(const LineProblem& problem, const Bodies& bodies);
 
 /// The distance behind the tip from which the intensity of a rigid direction is read.
-double readingDistance(const LineProblem& problem, const Bodies& bodies);
+double readingDistance(const Bodies& bodies);
 
-/// What that distance, and rounding there, leave in G.
+/// What rounding there leaves in G.
 double readingError(const LineProblem& problem, const Bodies& bodies);
 
 /// Elements on the interface, graded toward the tip and the corners of outer loads, with degrees that should

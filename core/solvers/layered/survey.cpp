@@ -2,6 +2,8 @@
 
 #include "core/solvers/layered/mesh.h"
 
+#include <numeric>
+
 namespace bondline::layered {
 namespace {
 
@@ -29,7 +31,29 @@ double changeOf(double value, double other) {
 double LayeredSolution::knownError() const {
     return 10 * (problem_.pair.roundingError + problem_.bond.roundingError) +
            20 * (problem_.imbalance.forceShare + problem_.imbalance.momentShare) +
-           kernelFactor * solved_.response.kernels().error() + readingError(problem_, bodies_) + meshError();
+           std::min(1.0, kernelGrowth() * solved_.response.kernels().error()) +
+           readingError(problem_, bodies_) + meshError();
+}
+
+// A clamp, or a load that balances within one arm, can keep nearly all of the load from the interface. The
+// kernels' error stays in proportion to the load. Either ratio alone overstates how little arrives: that of
+// the forces for soft springs, and that of the jumps for stiff ones.
+double LayeredSolution::kernelGrowth() const {
+    double carried = 0;
+    double stretch = 0;
+    for (const Cell& cell : solved_.response.traction().cells()) {
+        const Vec3 traction = cell.value(std::midpoint(cell.from, cell.to));
+        carried += norm(traction) * (cell.to - cell.from);
+        stretch = std::max(stretch, norm(problem_.bond.k * traction));
+    }
+    if (problem_.loading.size() <= kernelFactor * carried)
+        return kernelFactor;
+    double opening = 0;
+    for (const double distance : crackProbes())
+        if (const double size = norm(solved_.response.jump(-distance)); std::isfinite(size))
+            opening = std::max(opening, size);
+    return std::max(kernelFactor,
+                    std::fmin(problem_.loading.size() / carried, kernelFactor * opening / stretch));
 }
 
 // The elements that are not the worst add a little.

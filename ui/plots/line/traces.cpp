@@ -39,7 +39,9 @@ Polyline Samples::curve(Quantity quantity, std::size_t component, const AxisScal
         if (quantity == Quantity::Traction && i > 0 && positions[i] == 0 && positions[i - 1] == 0)
             line.emplace_back(0, qQNaN());
         const Vec3& value = quantity == Quantity::Jump ? values[i].jump : values[i].traction;
-        line.emplace_back(positions[i], vertical.position(value[component]));
+        const bool isNoise = vertical.kind == AxisScale::Kind::Logarithmic && positions[i] > 0 &&
+                             largestMagnitude(values[i].traction) < leastTraction;
+        line.emplace_back(positions[i], isNoise ? qQNaN() : vertical.position(value[component]));
     }
     return line;
 }
@@ -96,6 +98,11 @@ Samples sampleLine(const Result& result, const Solution& solution, const Samplin
         }
     }
     samples.singularTip = std::isinf(largestMagnitude(result.tip.value.traction));
+    // Between half-planes the tails keep their relative accuracy.
+    if (result.problem().isLayered())
+        samples.leastTraction =
+            std::min(result.survey.errorEstimate, 1e-6) / 10 *
+            largestMagnitude(scales.normalised({{}, result.survey.peakTraction}).traction);
     for (const double position : pointsResolvingTip(sampling.positions, sampling.count, corners)) {
         if (position == 0)
             add(0, -1e-30 * result.problem().scales().from);

@@ -56,6 +56,8 @@ struct Samples {
     std::vector<LineValue> values;
     std::vector<double> singularJumpAt; ///< The positions of point forces.
     bool singularTip = false;
+    /// On the interface, a traction below this is within the error, and a log axis leaves the point out.
+    double leastTraction = 0;
 
     [[nodiscard]] Polyline curve(Quantity quantity, std::size_t component, const AxisScale& vertical) const;
     /// The heights that an axis should span. Singular peaks are left to run off it.
