@@ -27,7 +27,7 @@ ExitCode runVerify(const Arguments& arguments) {
 Command verifyCommand() {
     return {"verify",
             {"CASE"},
-            "Check the result against two independent methods",
+            "Check the result against independent methods",
             methodOptions() << QCommandLineOption(
                 "refine", "Further runs, each with a body 10 times larger and a layer 10 times thinner", "N"),
             runVerify};

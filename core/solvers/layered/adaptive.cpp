@@ -6,7 +6,7 @@ namespace bondline::layered {
 namespace {
 
 constexpr int mostRounds = 8;
-/// For each component. With all three coupled, the matrices then take about 200 MB.
+/// For each component, at the usual tolerance. With all three coupled, the matrices then take about 200 MB.
 constexpr int mostCoefficients = 1100;
 /// How far an element may exceed the tolerance before that is worth another solve.
 constexpr double allowedExcess = 1.5;
@@ -116,8 +116,10 @@ Converged solveAdaptively(const LineProblem& problem, const Bodies& bodies, doub
     if (std::max(problem.imbalance.forceShare, problem.imbalance.momentShare) > 1e-14)
         given.push_back(counterweight(problem, bodies));
 
+    // More digits need both more elements and higher degrees.
+    const double affordable = mostCoefficients * std::pow(std::log(tolerance) / std::log(usualTolerance), 2);
     LineMesh mesh = firstMesh(problem, bodies, tolerance);
-    if (coefficientCount(mesh) > mostCoefficients)
+    if (coefficientCount(mesh) > affordable)
         throw RunError("This case has too many loads on the outer faces, or lengths that lie too far apart, "
                        "to be resolved.");
     // The kernels act below their shortest length like springs, which a rigid direction must not feel.
@@ -158,7 +160,7 @@ Converged solveAdaptively(const LineProblem& problem, const Bodies& bodies, doub
                     error,
                     pinnedOverlap};
         if (error <= allowedExcess * wanted || idleRounds == 2 || round == mostRounds ||
-            coefficientCount(mesh) > mostCoefficients)
+            coefficientCount(mesh) > affordable)
             return std::move(*best);
     }
 }
