@@ -7,9 +7,10 @@
   <project_license>GPL-3.0-or-later</project_license>
   <description>
     <p>
-      Bondline solves a crack on a spring-like interface between two anisotropic solids, to about eight
-      digits, while you drag a slider. It plots the displacement jump, the traction and the stress field,
-      tells whether a bonded joint holds, sweeps parameters, and fits them to measurements.
+      Bondline solves a crack on a spring-like interface between two anisotropic solids, to seven or eight
+      digits, while you drag a slider. The solids are half-planes, strips, laminates or the arms of a standard
+      test specimen. It plots the displacement jump, the traction and the stress field, gives the failure
+      load of a bonded joint, sweeps parameters, and fits them to measurements.
     </p>
   </description>
   <launchable type="desktop-id">org.bondline.Bondline.desktop</launchable>

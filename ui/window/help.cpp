@@ -49,6 +49,7 @@ void addHelpActions(QMenu* menu, QWidget* window) {
         return action;
     };
     addPage(QObject::tr("&Using Bondline"), "using")->setShortcut(QKeySequence::HelpContents);
+    addPage(QObject::tr("Strips, &Laminates and Specimens"), "layers");
     addPage(QObject::tr("&Signs, Limits and Theory"), "theory");
     addPage(QObject::tr("&Files and Commands"), "files-and-commands");
     menu->addSeparator();
