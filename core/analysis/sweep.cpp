@@ -69,12 +69,7 @@ SweepRow Sweep::rowAt(std::size_t index) const {
     try {
         const std::shared_ptr<const LiveSolution> solution = solveLive(input);
         row.tip = tipResults(*solution, input.toughness);
-        if (const double error = solution->knownError(); error > solution->inaccurateAbove())
-            row.note = "inaccurate: the error may reach " + formatRounded(error, 1);
-        else if (row.tip->pressedShut)
-            row.note = "the tip is pressed shut";
-        else if (turnsTooFar(*row.tip))
-            row.note = "an arm turns too far for small rotations";
+        row.note = briefWarnings(input, *solution, *row.tip);
     } catch (const InputError& error) {
         row.note = error.problems().front().text();
     } catch (const RunError& error) {

@@ -123,7 +123,8 @@ std::string Verification::verdict() const {
 }
 
 std::string Verification::beamText() const {
-    if (!beam || !live->tip.specimen)
+    const std::optional<SpecimenResults>& specimen = live->tip.specimen;
+    if (!beam || !specimen)
         return beamRefusal.empty() ? "" : "Corrected beam theory does not apply: " + beamRefusal + ".";
     const auto text = [&](double value, Dimension dimension) {
         return formatQuantity(roundToDigits(value, 4), dimension, live->input.units);
@@ -133,8 +134,12 @@ std::string Verification::beamText() const {
                (value < own ? "below " : "above ") + text(own, dimension) + ")";
     };
     return "Corrected beam theory gives G = " + beside(beam->g, live->tip.g, Dimension::Energy) +
-           " and δ = " + beside(beam->displacement, live->tip.specimen->displacement, Dimension::Length) +
-           ". It takes χ = " + formatRounded(beam->correction, 3) + ", a bending modulus of " +
+           " and δ = " + beside(beam->displacement, specimen->displacement, Dimension::Length) +
+           (beam->opening < beam->g
+                ? ", with " + formatRounded(100 * beam->opening / beam->g, 3) + " % mode I"
+                : "") +
+           ". It is approximate, and has no part in the verdict. It takes χ = " +
+           formatRounded(beam->correction, 3) + ", a bending modulus of " +
            text(beam->modulus, Dimension::Stress) + " in plane " +
            (live->input.plane == Plane::Strain ? "strain" : "stress") + ", and a rigid interface.";
 }

@@ -22,6 +22,19 @@ std::optional<double> criticalFactor(const TipResults& tip) {
     return std::isfinite(tip.loadFactor.value_or(HUGE_VAL)) ? tip.loadFactor : std::nullopt;
 }
 
+bool turnsTooFar(const TipResults& tip) {
+    return criticalFactor(tip).value_or(1) * tip.arms.largestRotation > smallRotation;
+}
+
+bool twists(const Stack& stack) {
+    return stack.end == Stack::End::Free && bendTwistShare(stack) > strongBendTwist;
+}
+
+bool hasThickAdhesive(const Case& input) {
+    return input.bond.type == InterfaceType::Layer && isLayered(input) &&
+           input.bond.thickness > thinnerDepth(input) / 3;
+}
+
 void addBodyWarnings(std::vector<std::string>& warnings, const Case& input, const LineProblem& problem,
                      const TipResults& tip) {
     if (const std::optional<double> depth = halfPlaneDepth(problem); depth && input.toughness) {
@@ -41,12 +54,11 @@ void addBodyWarnings(std::vector<std::string>& warnings, const Case& input, cons
                            formatExact(smallRotation) + " rad.");
     for (const Face side : {Face::Upper, Face::Lower}) {
         const Stack& stack = problem.stack(side);
-        if (const double share = stack.end == Stack::End::Free ? bendTwistShare(stack) : 0;
-            share > strongBendTwist)
+        if (twists(stack))
             warnings.push_back(
                 std::string("The ") + (side == Face::Upper ? "upper" : "lower") +
                 " body has strong bend–twist coupling. The model keeps it from twisting, which hides " +
-                formatRounded(100 * share, 2) + " % of a narrow arm's bending compliance.");
+                formatRounded(100 * bendTwistShare(stack), 2) + " % of a narrow arm's bending compliance.");
     }
 }
 
@@ -82,22 +94,24 @@ void addLayerWarnings(std::vector<std::string>& warnings, const Case& input, con
     for (const FaceLoad& load : problem.loading.faceLoads())
         shortest = std::min(shortest, load.profile->scales().to);
     if (input.bond.thickness > thickestShare * shortest)
-        warnings.push_back("The layer is too thick for a spring model: " +
+        warnings.push_back("The adhesive layer is too thick for a spring model: " +
                            formatQuantity(input.bond.thickness, Dimension::Length, input.units) +
                            " is over a tenth of a load's reach, " +
                            formatQuantity(shortest, Dimension::Length, input.units) + ".");
 
-    if (isLayered(input) && input.bond.thickness > thinnerDepth(input) / 3)
+    if (hasThickAdhesive(input))
         warnings.push_back(
-            "The layer is too thick for a spring model: springs do not move the bodies apart, and " +
+            "The adhesive layer is too thick for a spring model: springs do not move the bodies apart, and " +
             lengthText(input.bond.thickness, input) + " is over a third of the thinner one's thickness.");
 
     const auto softness = [](const ComplexMat3& y) { return y.re[0][0] + y.re[1][1]; };
     const double ratio = softness(surfaceAdmittance(input.bond.layer, input.plane).y) /
                          std::max(softness(problem.pair.upper), softness(problem.pair.lower));
     if (ratio < leastSoftness)
-        warnings.push_back("The layer is too stiff for a spring model: it is " + formatRounded(ratio, 2) +
-                           " times as compliant as the softer body, and should be at least twice.");
+        warnings.push_back("The adhesive layer is too stiff for a spring model: it is " +
+                           formatRounded(ratio, 2) +
+                           " times as compliant as the softer body, and should be at least twice. Its "
+                           "bending is left out; to include it, add it as a layer of one body.");
 }
 
 } // namespace
@@ -123,8 +137,19 @@ std::vector<std::string> caseWarnings(const Case& input, const LiveSolution& sol
     return warnings;
 }
 
-bool turnsTooFar(const TipResults& tip) {
-    return criticalFactor(tip).value_or(1) * tip.arms.largestRotation > smallRotation;
+std::string briefWarnings(const Case& input, const LiveSolution& solution, const TipResults& tip) {
+    std::string all;
+    const auto add = [&](bool applies, const std::string& text) {
+        if (applies)
+            all += (all.empty() ? "" : "; ") + text;
+    };
+    const double error = solution.knownError();
+    add(error > solution.inaccurateAbove(), "inaccurate: the error may reach " + formatRounded(error, 1));
+    add(tip.pressedShut, "the tip is pressed shut");
+    add(turnsTooFar(tip), "an arm turns too far for small rotations");
+    add(twists(solution.problem().upper) || twists(solution.problem().lower), "strong bend–twist coupling");
+    add(hasThickAdhesive(input), "the adhesive is too thick for springs");
+    return all;
 }
 
 std::optional<double> halfPlaneDepth(const LineProblem& problem) {

@@ -8,8 +8,8 @@ namespace bondline {
 std::vector<std::string> caseWarnings(const Case& input, const LiveSolution& solution, const Survey& survey,
                                       const TipResults& tip);
 
-/// Whether an arm turns beyond small rotations at the critical load or, without one, at the given load.
-bool turnsTooFar(const TipResults& tip);
+/// Those that need no survey, in a few words each, for a row of a sweep.
+std::string briefWarnings(const Case& input, const LiveSolution& solution, const TipResults& tip);
 
 /// The length that a half-plane has to exceed by far, for a real body to behave like it; nothing if the case
 /// has no half-plane.

@@ -17,7 +17,7 @@ Problems placeProblems(const Case& input, const Load& load, const std::string& p
     if (!shapeOf(load).isOnFace() && isLayered(input))
         return {{path + ".shape",
                  "cannot be a remote field, which needs two plain half-planes; load the faces "
-                 "instead, or leave out the thicknesses"}};
+                 "instead, or make both bodies half-planes"}};
     const Body& body = load.face == Face::Top ? input.upper : input.lower;
     if (!isOuter(load.face) || isFree(body))
         return {};

@@ -27,7 +27,8 @@ Load patch(Face face, double from, double to, double forcePerWidth) {
 Problems armProblems(const Body& body, const std::string& path) {
     if (!isFinite(body))
         return {{layerPath(path, body.backing.size()) + ".thickness",
-                 "is missing; the arms of a specimen need a thickness, and cannot be half-planes"}};
+                 "is needed, as the arms of a specimen cannot be half-planes; make this body a strip or a "
+                 "laminate"}};
     if (!isFree(body))
         return {{path + ".outer", "must be free, since the forces of a specimen act on that face"}};
     return {};

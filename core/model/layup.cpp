@@ -21,7 +21,7 @@ public:
     Angles whole() {
         Angles plies = sequence(0);
         if (!rest_.empty())
-            rejectHere("a slash");
+            rejectHere("a slash, a count or an s");
         if (centrePlies_ > 0)
             reject("has a barred ply that is not the last before an s");
         return plies;
@@ -118,8 +118,8 @@ private:
         const double angle = parseNumber(digits);
         // Pasted text loses its subscripts, so that 0₂ and 90₂ arrive as 02 and 902.
         if (angle > 180 || (digits.size() > 1 && digits[0] == '0' && digits[1] != '.'))
-            reject("has \"" + digits +
-                   "\", which is not an angle up to 180; a count of plies needs an underscore");
+            reject("has \"" + digits + (angle > 180 ? "\", which is over 180°" : "\", with a leading zero") +
+                   "; a count of plies needs an underscore, as in 0_2");
         return angle;
     }
 

@@ -53,6 +53,11 @@ private slots:
                                                       .toDouble());
     }
 
+    void aSweepNotesEveryLimitThatARowPasses() {
+        const QString out = runProgram({"sweep", toughJoint(), "--vary", "both.thickness=0.3"}).out;
+        VERIFY_CONTAINS(out, "small rotations; the adhesive is too thick");
+    }
+
     void fieldLeavesCellsOutsideTheBodiesEmpty() {
         const ProgramRun run = runProgram({"field", toughJoint(), "--x", "-25:-20:70", "--y", "3,4"});
         VERIFY_CONTAINS(run.err, "beyond an outer face");

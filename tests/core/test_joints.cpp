@@ -11,17 +11,6 @@
 using namespace bondline;
 using namespace bondline::test;
 
-namespace {
-
-QString warningsOf(const Case& input) {
-    QString all;
-    for (const std::string& warning : Result(input).warnings)
-        all += QString::fromStdString(warning);
-    return all;
-}
-
-} // namespace
-
 class TestJoints : public QObject {
     Q_OBJECT
 

@@ -65,6 +65,10 @@ private slots:
         VERIFY_AT_MOST(relativeError(value.stress[5], -1.5 * 4 / 3 * 0.75), 1e-6);
         VERIFY_AT_MOST(norm(field->at(90, 2).displacement), 1e-8);
 
+        const Result sandwich(layeredCase("sandwich"));
+        for (const double x : {1500.0, 5000.0})
+            VERIFY_AT_MOST(norm(sandwich.solution.field(true, false)->at(x, 1).displacement), 1e-6);
+
         const Result flexure(layeredCase("enf-carbon"));
         const auto bent = flexure.solution.field(true, true);
         for (const double support : {-25.4, 76.2})

@@ -136,7 +136,7 @@ private slots:
         VERIFY_CONTAINS(refusalOf("dcb-laminate", [](Case& input) { input.upper.thickness.reset(); }),
                         "upper.thickness: is missing; with plies");
         VERIFY_CONTAINS(refusalOf("dcb-aluminium", [](Case& input) { input.upper.thickness.reset(); }),
-                        "upper.thickness: is missing; the arms of a specimen");
+                        "upper.thickness: is needed, as the arms of a specimen");
         VERIFY_CONTAINS(refusalOf("dcb-aluminium", [](Case& input) { input.lower.outer = Outer::Clamped; }),
                         "lower.outer: must be free");
         VERIFY_CONTAINS(refusalOf("film", [](Case& input) { input.lower.outer = Outer::Clamped; }),

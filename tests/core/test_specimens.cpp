@@ -21,13 +21,6 @@ Case changed(const QString& name, const Settings& settings, std::optional<Toughn
     return input;
 }
 
-QString warningsOf(const Case& input) {
-    QString all;
-    for (const std::string& warning : Result(input).warnings)
-        all += QString::fromStdString(warning) + '\n';
-    return all;
-}
-
 SpecimenResults specimenOf(const Case& input) {
     return Result(input).tip.specimen.value_or(SpecimenResults{});
 }

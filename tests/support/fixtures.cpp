@@ -1,5 +1,6 @@
 #include "tests/support/fixtures.h"
 
+#include "core/analysis/result.h"
 #include "core/io/case_file.h"
 #include "core/io/files.h"
 #include "tests/support/checks.h"
@@ -75,6 +76,13 @@ double errorOfPeak(const Solution& solution, const std::vector<ReferenceRow>& ex
         peakTraction = std::max(peakTraction, largestMagnitude(row.value.traction));
     }
     return worse(jumpError / peakJump, tractionError / peakTraction);
+}
+
+QString warningsOf(const Case& input) {
+    QString all;
+    for (const std::string& warning : Result(input).warnings)
+        all += QString::fromStdString(warning) + '\n';
+    return all;
 }
 
 Material isotropic(double e, double nu) {

@@ -31,6 +31,9 @@ std::vector<ReferenceRow> lineRows(const QByteArray& csv);
 /// The larger of the errors in jump and in traction, each relative to the peak of the expected curve.
 double errorOfPeak(const Solution& solution, const std::vector<ReferenceRow>& expected);
 
+/// One to a line.
+QString warningsOf(const Case& input);
+
 Material isotropic(double e, double nu);
 Interface diagonalCompliance(double k11, double k22, double k33);
 Load exponentialLoad(Face face, const Vec3& force, double length = 1, double power = 0);

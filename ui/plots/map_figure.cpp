@@ -15,6 +15,9 @@ bool changesSign(Interval range) {
 
 Interval barRange(const ColourMap& map) {
     Interval range = map.grid.range(map.isField ? saturatedShare : 0);
+    if (const Interval whole = map.grid.range(0);
+        map.keepsModestPeaks && whole.to - whole.from < 2 * (range.to - range.from))
+        range = whole;
     const double size = std::max(-range.from, range.to);
     if (changesSign(range) || (map.isSigned && size > 0))
         return {-size, size};
@@ -159,7 +162,7 @@ void MapFigure::arrange() {
 // Fixed margins keep the map still as its labels change, and let equal axes be laid out exactly.
 QMargins MapFigure::axisMargins() const {
     const QFontMetrics metrics(plotStyle().font);
-    return {metrics.horizontalAdvance("−0.002") + metrics.height() + 18, 12, 12, 2 * metrics.height() + 20};
+    return {metrics.horizontalAdvance("−0.0025") + metrics.height() + 18, 12, 12, 2 * metrics.height() + 20};
 }
 
 int MapFigure::barRoom() const {

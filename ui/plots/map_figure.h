@@ -21,6 +21,8 @@ struct ColourMap {
     std::vector<Segment> outline;
     std::vector<Segment> plyLines;
     double stretch = 1; ///< Of a field's y axis against its x axis.
+    /// Thin plies reach their largest bending stress in few cells, which are no singularity.
+    bool keepsModestPeaks = false;
 };
 
 /// A colour map with its colour bar: diverging and centred where the values change sign, and otherwise

@@ -225,7 +225,7 @@ void MainWindow::showTitle() {
         name = document_.input().title.empty() ? tr("Untitled")
                                                : toQString(document_.input().title).simplified();
     // A doubled marker is shown as it is.
-    setWindowTitle(name.replace("[*]", "[*][*]") + " [*]— Bondline");
+    setWindowTitle(name.replace("[*]", "[*][*]") + "[*] — Bondline");
 }
 
 } // namespace bondline

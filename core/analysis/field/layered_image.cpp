@@ -29,40 +29,30 @@ Interval depthsWithin(const Stack& stack, double side, Interval heights) {
             stack.end == Stack::End::HalfPlane ? farthest : std::min(farthest, stack.depth)};
 }
 
-/// The exaggeration of the displacement, and the part of it that only shifts the picture.
-struct Bending {
-    Bending() = default;
-    Bending(const LineProblem& problem, const BodyField& field, const Grid& frame) {
-        const BodyField::Rows valuesAt = field.along(evenlySpaced(frame.x, 24));
-        std::array ranges{emptyExtent, emptyExtent};
-        for (const double side : {1.0, -1.0}) {
-            const Interval depths =
-                depthsWithin(problem.stack(side > 0 ? Face::Upper : Face::Lower), side, frame.y);
-            for (const double share : {0.05, 0.95})
-                if (depths.to > depths.from)
-                    for (const FieldValue& value : valuesAt(side * std::lerp(depths.from, depths.to, share)))
-                        for (std::size_t k = 0; k < 2; ++k)
-                            ranges[k] = united(ranges[k], {value.displacement[k], value.displacement[k]});
-        }
-        const double largest = std::max(lengthOf(ranges[0]) / (slidingShare * lengthOf(frame.x)),
-                                        lengthOf(ranges[1]) / (bendingShare * lengthOf(frame.y))) /
-                               2;
-        if (largest > 1e-200) {
-            factor = roundToDigits(1 / largest, 2);
-            drift = {(ranges[0].from + ranges[0].to) / 2, (ranges[1].from + ranges[1].to) / 2};
-        }
+/// The exaggeration at which the bodies move by no more than their share of the picture.
+double exaggerationFor(const LineProblem& problem, const BodyField& field, const Grid& frame) {
+    const BodyField::Rows valuesAt = field.along(evenlySpaced(frame.x, 24));
+    double largest = 0;
+    for (const double side : {1.0, -1.0}) {
+        const Interval depths =
+            depthsWithin(problem.stack(side > 0 ? Face::Upper : Face::Lower), side, frame.y);
+        if (depths.to <= depths.from)
+            continue;
+        for (const double share : {0.05, 0.95})
+            for (const FieldValue& value : valuesAt(side * std::lerp(depths.from, depths.to, share)))
+                largest =
+                    std::max({largest, std::abs(value.displacement[0]) / (slidingShare * lengthOf(frame.x)),
+                              std::abs(value.displacement[1]) / (bendingShare * lengthOf(frame.y))});
     }
-
-    double factor = 0;
-    Complex drift;
-};
+    return largest > 1e-200 ? roundToDigits(1 / largest, 2) : 0;
+}
 
 class Painter {
 public:
-    Painter(const BodyField& field, FieldQuantity quantity, const Bending& bending, FieldImage& image)
-        : quantity_(quantity), bending_(bending), image_(image) {
+    Painter(const BodyField& field, FieldQuantity quantity, FieldImage& image)
+        : quantity_(quantity), image_(image) {
         const Grid& grid = image.grid;
-        const int margin = bending.factor > 0
+        const int margin = image.exaggeration > 0
                                ? static_cast<int>(1.5 * slidingShare * static_cast<double>(grid.columns)) + 1
                                : 0;
         for (int column = -margin; column < static_cast<int>(grid.columns) + margin; ++column)
@@ -73,9 +63,10 @@ public:
     [[nodiscard]] Row rowAt(double y) const {
         Row row;
         for (const FieldValue& value : valuesAt_(y)) {
-            const Complex move = Complex(value.displacement[0], value.displacement[1]) - bending_.drift;
-            row.push_back({Complex(x_[row.size()], y) + (bending_.factor > 0 ? bending_.factor * move : 0.0),
-                           value.of(quantity_)});
+            const Complex move(value.displacement[0], value.displacement[1]);
+            row.push_back(
+                {Complex(x_[row.size()], y) + (image_.exaggeration > 0 ? image_.exaggeration * move : 0.0),
+                 value.of(quantity_)});
         }
         return row;
     }
@@ -83,7 +74,7 @@ public:
     /// The line at this height, as it lies in the picture.
     void trace(std::vector<Segment>& segments, double y) const {
         const Grid& grid = image_.grid;
-        if (bending_.factor == 0) {
+        if (image_.exaggeration == 0) {
             if (y >= grid.y.from && y <= grid.y.to)
                 segments.push_back({grid.x.from, y, grid.x.to, y});
             return;
@@ -130,7 +121,6 @@ private:
     }
 
     FieldQuantity quantity_;
-    Bending bending_;
     FieldImage& image_;
     std::vector<double> x_;
     BodyField::Rows valuesAt_;
@@ -173,12 +163,12 @@ void traceLayers(const Painter& painter, FieldImage& image, const Stack& stack, 
 
 FieldImage layeredImage(const LineProblem& problem, const BodyField& field, const FieldSettings& settings,
                         Grid frame, std::size_t threads, const Progress& progress) {
-    const Bending bending = settings.deformed ? Bending(problem, field, frame) : Bending();
+    const double exaggeration = settings.deformed ? exaggerationFor(problem, field, frame) : 0;
     frame.values.assign(frame.columns * frame.rows, std::nan(""));
-    FieldImage image{std::move(frame), bending.factor, {}, {}};
+    FieldImage image{std::move(frame), exaggeration, {}, {}};
     Grid& grid = image.grid;
-    Painter painter(field, settings.quantity, bending, image);
-    if (bending.factor == 0) {
+    Painter painter(field, settings.quantity, image);
+    if (image.exaggeration == 0) {
         parallelFor(grid.rows, threads, [&](std::size_t row) {
             progress(static_cast<double>(row) / static_cast<double>(grid.rows));
             std::ranges::transform(painter.rowAt(grid.yOf(static_cast<double>(row))), &grid.at(0, row),
@@ -187,7 +177,7 @@ FieldImage layeredImage(const LineProblem& problem, const BodyField& field, cons
     }
     for (const double side : {1.0, -1.0}) {
         const Stack& stack = problem.stack(side > 0 ? Face::Upper : Face::Lower);
-        if (bending.factor > 0)
+        if (image.exaggeration > 0)
             paintBent(painter, stack, side, grid, threads, progress);
         traceLayers(painter, image, stack, side);
     }

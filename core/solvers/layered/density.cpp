@@ -3,6 +3,7 @@
 #include "core/numerics/legendre.h"
 #include "core/solvers/layered/moments.h"
 
+#include <ranges>
 #include <utility>
 
 namespace bondline::layered {
@@ -55,11 +56,11 @@ std::vector<Cell> cellsOf(const Pieces& pieces, const Vec3& amplitude, double sc
         return {{at - half, at + half, {1 / ((at + half) - (at - half)) * amplitude}}};
     }
     std::vector<Cell> cells;
-    for (auto panel = pieces.panels.rbegin(); panel != pieces.panels.rend(); ++panel) {
+    for (const Panel& panel : std::views::reverse(pieces.panels)) {
         Cell& cell =
-            cells.emplace_back(Cell{0 - panel->far, 0 - panel->near, std::vector<Vec3>(panel->degree + 1)});
-        const Panel unit{-1, 1, panel->degree, panel->coefficients};
-        addProjection(cell, cell.from, cell.to, gaussRule(panel->degree + 1),
+            cells.emplace_back(Cell{0 - panel.far, 0 - panel.near, std::vector<Vec3>(panel.degree + 1)});
+        const Panel unit{-1, 1, panel.degree, panel.coefficients};
+        addProjection(cell, cell.from, cell.to, gaussRule(panel.degree + 1),
                       [&](double t) { return unit.value(-t) * amplitude; });
     }
     return cells;

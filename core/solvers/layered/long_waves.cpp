@@ -98,9 +98,10 @@ void LongWaves::findSeries(const Transfer& transfer, Stack::End end, bool withOu
 // Only bending is more singular than z⁻², and it takes and gives the second component. Rounding in the other
 // entries would be multiplied by the cube of the length of an arm.
 void LongWaves::takeBeamPoles(bool withOuter) {
+    const int size = withOuter ? 6 : 3;
     for (int k = 1; k <= highestPole; ++k) {
-        for (int i = 0; i < (withOuter ? 6 : 3); ++i) {
-            for (int j = 0; j < (withOuter ? 6 : 3); ++j) {
+        for (int i = 0; i < size; ++i) {
+            for (int j = 0; j < size; ++j) {
                 const int bending = (i % 3 == 1 ? 1 : 0) + (j % 3 == 1 ? 1 : 0);
                 if (k <= 2 || k == 2 + bending)
                     poles_[k - 1](i, j) =

@@ -41,13 +41,18 @@ std::function<Motion(double)> Response::beam(Face inner) const {
     influences.reserve(sources_.size());
     for (const Source& source : sources_)
         influences.push_back(kernels_->onFace(inner, source.face()));
-    return [this, influences = std::move(influences)](double x) {
+    const Eigen::RowVector3d shear = kernels_->onFace(inner, inner).ofIntegrals[1].row(1);
+    const Face outer = inner == Face::Upper ? Face::Top : Face::Bottom;
+    return [this, influences = std::move(influences), shear, inner, outer](double x) {
         Motion section;
         for (std::size_t i = 0; i < sources_.size(); ++i) {
             const Integrals integrals = sources_[i].density().integrals(x);
+            const Face face = sources_[i].face();
+            const double sign = face == outer ? -1 : (actsOn(face, inner) ? 1 : 0);
             section.shift += influences[i].beamPart(integrals);
-            // The slope, but for the part that is shear.
-            section.turn += influences[i].beamPart({Vec3{}, Vec3{}, integrals[1], integrals[2]})[1];
+            // The slope, but for the shear under the net force.
+            section.turn += influences[i].beamPart({Vec3{}, integrals[0], integrals[1], integrals[2]})[1] -
+                            sign * shear.dot(toEigen(integrals[0]));
         }
         return section;
     };

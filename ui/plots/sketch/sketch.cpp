@@ -101,8 +101,8 @@ void Sketch::drawAll(QPainter& painter) const {
     drawBody(painter, *this, *subject_, Face::Upper);
     drawBody(painter, *this, *subject_, Face::Lower);
     drawSprings(painter);
-    if (subject_->input.specimen)
-        drawSpecimen(painter, *this, *subject_->input.specimen, subject_->tip.arms.pinned);
+    if (const std::optional<Specimen>& specimen = subject_->input.specimen)
+        drawSpecimen(painter, *this, *specimen, subject_->tip.arms.pinned);
     else
         drawLoads(painter, *this, *subject_);
     drawNames(painter);

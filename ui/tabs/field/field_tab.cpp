@@ -190,7 +190,8 @@ void FieldTab::showImage(const RenderedField& field) {
                   settings.quantity != FieldQuantity::Mises,
                   field.image.faces,
                   field.image.plyLines,
-                  stretch};
+                  stretch,
+                  result->problem().isLayered()};
     if (stretch != 1)
         map.yLabel += tr("   (stretched × %1)").arg(toQString(formatExact(stretch)));
     if (field.image.exaggeration > 0)
