@@ -23,16 +23,20 @@ constexpr auto shapeRows = std::to_array<ShapeRow>({
     {{LoadShape::Remote, "remote", "Remote K"}, remoteShape},
 });
 
+/// All of a load but its amplitude and its face.
+auto outlineOf(const Load& load) {
+    return std::tie(load.shape, load.length, load.power, load.at, load.from, load.to, load.expression, load.x,
+                    load.value);
+}
+
 template <class Value, class Make>
-std::shared_ptr<const Value> remembered(Load load, Make make) {
+std::shared_ptr<const Value> remembered(const Load& load, Make make) {
     constexpr std::size_t kept = 8;
     thread_local std::deque<std::pair<Load, std::shared_ptr<const Value>>> recent;
-    load.amplitude = {};
-    load.face = {};
     for (const auto& [known, value] : recent)
-        if (known == load)
+        if (outlineOf(known) == outlineOf(load))
             return value;
-    recent.emplace_front(std::move(load), make());
+    recent.emplace_front(load, make());
     if (recent.size() > kept)
         recent.pop_back();
     return recent.front().second;

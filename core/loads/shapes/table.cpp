@@ -45,6 +45,7 @@ public:
         const std::vector<double>& value = load.value;
         checkTable(x, value);
         Pieces all{{}, {0 - x.back()}, {}};
+        all.panels.reserve(x.size());
         for (std::size_t i = x.size() - 1; i > 0; --i) {
             if (x[i] == x[i - 1])
                 continue;
