@@ -155,7 +155,7 @@ private slots:
         for (const char* name :
              {"dcb-aluminium", "dcb-laminate", "enf-carbon", "sandwich", "film", "clamped"})
             cases.push_back(layeredCase(name));
-        cases.emplace_back(layeredCase("dcb-aluminium")).specimen->crackLength = 3000;
+        setParameter(cases.emplace_back(layeredCase("dcb-aluminium")), "specimen.crack_length", 3000);
         Case& pressed = cases.emplace_back(layeredCase("film"));
         pressed.loads = {uniformLoad(Face::Top, -1, 3, {1, -2, 0}), pointLoad(-2, {-4, 8, 0})};
         pressed.loads[1].face = Face::Lower;
