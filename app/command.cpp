@@ -4,8 +4,6 @@
 #include "core/model/parameters.h"
 #include "core/model/quantity_text.h"
 
-#include <QFileInfo>
-
 #include <iostream>
 
 namespace bondline {
@@ -23,13 +21,29 @@ Arguments::Arguments(const Command& command, const QStringList& words) {
     if (given < command.operands.size() && !command.operands[given].startsWith('['))
         throw InputError("", "'" + usage + "' needs a " + command.operands[given].toStdString() + " file" +
                                  advice);
-    if (has("out") && outPath().isEmpty())
-        throw InputError("--out", "needs the name of a file");
-    // A figure that is drawn again over itself still carries its case; anything else would destroy the input.
-    for (const QString& input : parser_.positionalArguments())
-        if (has("out") && !command.draws && QFileInfo(input).isFile() &&
-            QFileInfo(input) == QFileInfo(outPath()))
-            throw InputError("--out", "names an input file, which would be lost; choose another name");
+    checkOutputs(command);
+}
+
+void Arguments::checkOutputs(const Command& command) const {
+    QStringList earlier;
+    for (const QCommandLineOption& option : commonOptions() + command.options) {
+        const QString name = option.names().constFirst();
+        if (option.valueName() != "FILE" || !has(name))
+            continue;
+        const auto reject = [&](const QString& reason) {
+            throw InputError("--" + name.toStdString(), reason.toStdString());
+        };
+        if (outPath(name).isEmpty())
+            reject("needs the name of a file");
+        for (const QString& input : parser_.positionalArguments())
+            if (pathExists(input) && namesSameFile(input, outPath(name)))
+                reject("names an input file, which would be lost; choose another name");
+        for (const QString& other : earlier)
+            if (namesSameFile(outPath(other), outPath(name)) &&
+                !descriptorOf(linkTarget(nativePath(outPath(name)))))
+                reject("names the same file as --" + other + "; choose another name");
+        earlier.append(name);
+    }
 }
 
 double Arguments::number(const QString& option, double fallback, Dimension dimension,
@@ -75,6 +89,11 @@ std::pair<std::string, std::string> splitAssignment(const QString& assignment, c
                          "\"" + assignment.toStdString() +
                              "\" must be a path, an equals sign and a value, like interface.K33=2e-3");
     return {assignment.first(equals).trimmed().toStdString(), assignment.sliced(equals + 1).toStdString()};
+}
+
+void printNotes(const std::vector<std::string>& notes) {
+    for (const std::string& note : notes)
+        std::cerr << "bondline: note: " << note << '\n';
 }
 
 void printWarnings(const std::vector<std::string>& warnings) {

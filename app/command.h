@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/analysis/result.h"
+#include "core/io/paths.h"
 #include "core/model/choices.h"
 
 #include <QCommandLineParser>
@@ -15,7 +16,8 @@ struct Command {
     QString name; ///< Empty for the window.
     QStringList operands;
     QString purpose;
-    QList<QCommandLineOption> options; ///< Besides --set and --out, which every command takes.
+    /// Besides --set and --out, which every command takes. One whose value is called FILE names an output.
+    QList<QCommandLineOption> options;
     ExitCode (*run)(const Arguments&) = nullptr;
     bool draws = false;
 };
@@ -29,6 +31,7 @@ Command compareCommand();
 Command fieldCommand();
 Command sweepCommand();
 Command fitCommand();
+Command materialsCommand();
 
 /// A command's arguments. Whatever is wrong with them throws InputError.
 class Arguments {
@@ -54,15 +57,21 @@ public:
         throw InputError("--" + option.toStdString(), "must be given as one of " + valid);
     }
 
-    [[nodiscard]] QString operand(int index) const { return parser_.positionalArguments().value(index); }
+    [[nodiscard]] QString operand(int index) const {
+        return userPath(parser_.positionalArguments().value(index));
+    }
     /// Empty for standard output.
-    [[nodiscard]] QString outPath() const { return parser_.value("out"); }
+    [[nodiscard]] QString outPath(const QString& option = "out") const {
+        return userPath(parser_.value(option));
+    }
 
     /// The first operand, with every --set applied.
     [[nodiscard]] Study study() const;
     void applySettings(Case& input) const;
 
 private:
+    void checkOutputs(const Command& command) const;
+
     QCommandLineParser parser_;
 };
 
@@ -71,6 +80,8 @@ QList<QCommandLineOption> commonOptions();
 /// Splits "PATH=VALUE", as given to `option`.
 std::pair<std::string, std::string> splitAssignment(const QString& assignment, const std::string& option);
 
+/// What was assumed, where nothing is amiss.
+void printNotes(const std::vector<std::string>& notes);
 void printWarnings(const std::vector<std::string>& warnings);
 
 } // namespace bondline

@@ -1,15 +1,19 @@
 #include "app/shared_options.h"
 #include "core/io/analysis_reports.h"
 #include "core/io/files.h"
+#include "core/model/parameters.h"
 
 namespace bondline {
 namespace {
 
 ExitCode runFit(const Arguments& arguments) {
-    const Case start = arguments.study().current;
+    Case start = arguments.study().current;
     std::vector<std::string> paths;
     for (const QString& path : arguments.values("free"))
         paths.push_back(path.toStdString());
+    for (const std::string& path : paths)
+        if (path.find(".material.") != std::string::npos)
+            introduceParameter(start, path);
     if (paths.empty())
         throw InputError("--free", "is missing; name a parameter to fit, such as interface.K33");
     Fit fit = fitCase(start, paths, {dataOperand(arguments, start.units)});

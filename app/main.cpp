@@ -1,8 +1,8 @@
 #include "app/usage.h"
 #include "core/io/files.h"
+#include "core/io/paths.h"
 
 #include <QApplication>
-#include <QFileInfo>
 
 #include <iostream>
 
@@ -13,7 +13,7 @@ const Command& commandFor(const QStringList& words, const std::vector<Command>& 
     const QString first = words.value(0);
     if (const auto named = std::ranges::find(commands, first, &Command::name); named != commands.end())
         return *named;
-    if (!first.startsWith('-') && !QFileInfo::exists(first))
+    if (!first.startsWith('-') && !pathExists(first))
         throw InputError(first.toStdString(), "is neither a command nor a file; see 'bondline --help'");
     return commands.front();
 }
@@ -30,9 +30,9 @@ void handleStartupMessage(QtMsgType type, const QMessageLogContext& /*context*/,
 }
 
 ExitCode run(char* program, QStringList words) {
-    const std::vector<Command> commands{windowCommand(), solveCommand(),  summaryCommand(),
-                                        plotCommand(),   verifyCommand(), compareCommand(),
-                                        fieldCommand(),  sweepCommand(),  fitCommand()};
+    const std::vector<Command> commands{windowCommand(), solveCommand(),    summaryCommand(), plotCommand(),
+                                        verifyCommand(), compareCommand(),  fieldCommand(),   sweepCommand(),
+                                        fitCommand(),    materialsCommand()};
     const Command& command = commandFor(words, commands);
     const bool isWindow = command.name.isEmpty();
     if (words.contains("--help") || words.contains("-h")) {
@@ -55,8 +55,12 @@ ExitCode run(char* program, QStringList words) {
     // Qt is not shown the arguments, some of which it would take for its own.
     int count = 1;
     std::array<char*, 2> own{program, nullptr};
-    if (!isWindow)
+    if (!isWindow) {
         qputenv("QT_QPA_PLATFORM", "offscreen");
+        // A desktop's own plug-ins would look for its display.
+        for (const char* name : {"QT_QPA_PLATFORMTHEME", "QT_STYLE_OVERRIDE", "QT_IM_MODULE"})
+            qunsetenv(name);
+    }
     qInstallMessageHandler(handleStartupMessage);
     const QApplication application(count, own.data());
     qInstallMessageHandler(nullptr);
@@ -71,7 +75,7 @@ int main(int argc, char** argv) {
     try {
         QStringList words;
         for (int i = 1; i < argc; ++i)
-            words.append(QString::fromLocal8Bit(argv[i]));
+            words.append(textOfBytes(argv[i]));
         return run(argv[0], words);
     } catch (const InputError& error) {
         for (const Problem& problem : error.problems())

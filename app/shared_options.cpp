@@ -1,5 +1,6 @@
 #include "app/shared_options.h"
 
+#include "core/io/data/column_unit.h"
 #include "core/io/data/curve.h"
 #include "core/model/choices.h"
 #include "core/model/number_text.h"
@@ -27,15 +28,23 @@ std::optional<data::ColumnPair> requestedColumns(const Arguments& arguments) {
     return data::ColumnPair{x - 1, value - 1};
 }
 
-double columnFactor(const Arguments& arguments, const QString& option, const data::Table& table,
-                    std::size_t column, Dimension dimension, UnitSystem units) {
-    if (arguments.has(option) || column >= table.columns.size())
-        return arguments.number(option, 1, dimension, units);
-    const double factor = data::unitFactor(table.columns[column].name, dimension, units);
-    if (factor != 1)
-        printWarnings({"Column " + table.describe(column) + " was multiplied by " + formatExact(factor) +
-                       ", into the case's units."});
-    return factor;
+double columnFactor(const Arguments& arguments, const data::Table& table, std::size_t column, data::Role role,
+                    Dimension dimension, UnitSystem units) {
+    const std::string option = role == data::Role::Place ? "x-scale" : "scale";
+    const data::ColumnUnit found = data::columnUnit(table, column, role, dimension, units);
+    if (const QString name = QString::fromStdString(option); arguments.has(name)) {
+        const double factor = arguments.number(name, 1, dimension, units);
+        const std::string& unit = table.columns[column].unit;
+        printNotes({"Column " + table.describe(column) + " was multiplied by " + formatExact(factor) +
+                    ", as --" + option + " asks" +
+                    (unit.empty() ? "." : ", in place of converting its " + unit + ".")});
+        return factor;
+    }
+    if (found.standing == data::ColumnUnit::Standing::Unusable)
+        throw InputError("", found.statement + " Choose other --columns, or give the factor with --" +
+                                 option + ".");
+    (found.standing == data::ColumnUnit::Standing::Found ? printNotes : printWarnings)({found.statement});
+    return found.factor;
 }
 
 } // namespace
@@ -71,12 +80,15 @@ DataSet dataOperand(const Arguments& arguments, UnitSystem units) {
         const data::Table table = data::readTable(path, requestedDecimal(arguments));
         const data::ColumnPair columns =
             requested ? *requested : data::evidentColumns(table, std::string(keyOf(quantity)));
-        data::Points points = data::pointsOf(
-            table, columns, columnFactor(arguments, "x-scale", table, columns.x, Dimension::Length, units),
-            columnFactor(arguments, "scale", table, columns.value, dimensionOf(quantity), units));
+        data::checkColumns(table, columns);
+        const double xFactor =
+            columnFactor(arguments, table, columns.x, data::Role::Place, Dimension::Length, units);
+        const double factor =
+            columnFactor(arguments, table, columns.value, data::Role::Value, dimensionOf(quantity), units);
+        data::Points points = data::pointsOf(table, columns, xFactor, factor);
         points.sortByX();
-        if (!points.skippedLines.empty())
-            printWarnings({points.skippedNote()});
+        if (const std::string note = points.skippedNote(); !note.empty())
+            printWarnings({note});
         return {path.toStdString(), quantity, std::make_shared<const DataPoints>(std::move(points))};
     } catch (const InputError& error) {
         Problem problem = error.problems().front();

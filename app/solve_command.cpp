@@ -33,7 +33,7 @@ std::shared_ptr<const Solution> byIdentities(const Arguments& arguments, const S
     if (!outcome.history.empty())
         printWarnings({identities::iterationVerdict(outcome.history)});
     if (arguments.has("history"))
-        writeFileAtomically(QString::fromStdString(arguments.text("history")),
+        writeFileAtomically(arguments.outPath("history"),
                             QByteArray::fromStdString(historyCsv(outcome.history)));
     warnBeyond(outcome.accurateWithin, points, "lose accuracy, as this method cuts the crack off.");
     return outcome.solution;

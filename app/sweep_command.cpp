@@ -1,5 +1,6 @@
 #include "app/command.h"
 #include "app/terminal_progress.h"
+#include "core/analysis/warnings.h"
 #include "core/io/analysis_reports.h"
 #include "core/io/files.h"
 #include "core/io/value_spec.h"
@@ -46,6 +47,7 @@ ExitCode runSweep(const Arguments& arguments) {
     if (gaps == sweep.size() && !caseProblems(sweep.base()).empty())
         throw InputError(caseProblems(sweep.base()));
     out.commit();
+    printWarnings(materialWarnings(sweep.base()));
     if (gaps > 0)
         printWarnings({std::to_string(gaps) + " of " + std::to_string(sweep.size()) +
                        " points are gaps. The first: " + firstReason});

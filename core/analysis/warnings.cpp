@@ -1,5 +1,6 @@
 #include "core/analysis/warnings.h"
 
+#include "core/elasticity/admissibility.h"
 #include "core/elasticity/laminate.h"
 #include "core/elasticity/stroh.h"
 #include "core/model/layers.h"
@@ -129,11 +130,35 @@ std::vector<std::string> caseWarnings(const Case& input, const LiveSolution& sol
             "antiplane shear to the in-plane fields. Plane strain is the consistent choice.");
     addContactWarnings(warnings, input, survey, tip);
     addBodyWarnings(warnings, input, problem, tip);
+    std::ranges::copy(materialWarnings(input), std::back_inserter(warnings));
     if (input.bond.type == InterfaceType::Layer)
         addLayerWarnings(warnings, input, problem);
     if (std::isnan(tip.gModes[0] + tip.gModes[1] + tip.gModes[2]))
         warnings.emplace_back("A rigid direction of the interface is oblique to the crack axes, so G does "
                               "not split into modes.");
+    return warnings;
+}
+
+std::vector<std::string> materialWarnings(const Case& input) {
+    std::vector<std::pair<std::string, std::string>> pathsByText;
+    const auto add = [&](const std::string& path, const Solid& solid) {
+        const std::string text = materialAssumption(solid.material);
+        if (text.empty())
+            return;
+        if (!pathsByText.empty() && pathsByText.back().second == text)
+            pathsByText.back().first += " and " + path + ".material";
+        else
+            pathsByText.emplace_back(path + ".material", text);
+    };
+    for (const auto& [name, body] : {std::pair{"upper", &input.upper}, {"lower", &input.lower}})
+        for (std::size_t i = 0; i < layerCount(*body); ++i)
+            add(layerPath(name, i), layerOf(*body, i));
+    if (input.bond.type == InterfaceType::Layer)
+        add("interface", input.bond.layer);
+    std::vector<std::string> warnings;
+    warnings.reserve(pathsByText.size());
+    for (const auto& [paths, text] : pathsByText)
+        warnings.push_back(std::string("In ").append(paths).append(", ").append(text));
     return warnings;
 }
 

@@ -8,6 +8,9 @@ namespace bondline {
 std::vector<std::string> caseWarnings(const Case& input, const LiveSolution& solution, const Survey& survey,
                                       const TipResults& tip);
 
+/// Those on what was assumed about the materials.
+std::vector<std::string> materialWarnings(const Case& input);
+
 /// Those that need no survey, in a few words each, for a row of a sweep.
 std::string briefWarnings(const Case& input, const LiveSolution& solution, const TipResults& tip);
 

@@ -4,6 +4,8 @@
 #include "core/model/layers.h"
 #include "core/model/number_text.h"
 #include "core/model/parameters.h"
+#include "core/model/poisson.h"
+#include "core/model/stiffness_matrix.h"
 
 namespace bondline {
 namespace {
@@ -62,17 +64,45 @@ Problems incompressibleProblems(const Vec3& young, const std::string& path) {
                          "for an incompressible material with this E1 and E2")};
 }
 
+Problems plyProblems(const Material& m, const std::vector<Field>& all, const std::string& path,
+                     const std::string& reason) {
+    // 2 ν12 ν21 < 1 − ν23, and ν23 > −1.
+    const Vec3 major = majorPoisson(m);
+    const double product = major[0] * major[0] * m.young[1] / m.young[0];
+    const auto pathOf = [&](const Field& field) { return path + "." + std::string(field.spec.key); };
+    if (major[2] > -1 + singularMargin && 2 * product < 1 - major[2] - singularMargin)
+        return {};
+    if (!m.assumesNu23 && product < 1)
+        return {outsideRange(pathOf(all[4]), major[2], -1, 1 - 2 * product,
+                             reason + " with the other constants")};
+    const double ratio = m.isMinor[0] ? m.young[1] / m.young[0] : m.young[0] / m.young[1];
+    const double most = std::sqrt(ratio * (m.assumesNu23 ? (1 - assumedNu23) / 2 : 1));
+    return {outsideRange(
+        pathOf(all[3]), m.poisson[0], -most, most,
+        reason + (m.assumesNu23 ? " with the assumed nu23; or give nu23" : " with this E1 and E2"))};
+}
+
+Problems hexagonalProblems(const std::array<double, 5>& constants, const std::string& path,
+                           const std::string& reason) {
+    const auto [c11, c12, c13, c33, c44] = constants;
+    if (std::abs(c12) >= c11 * (1 - singularMargin))
+        return {outsideRange(path + ".C12", c12, -c11, c11, reason)};
+    if (const double most = std::sqrt(c33 * (c11 + c12) / 2); std::abs(c13) >= most * (1 - singularMargin))
+        return {outsideRange(path + ".C13", c13, -most, most, reason + " with the other constants")};
+    return {};
+}
+
 Problems stiffnessProblems(const Voigt& stiffness, const std::string& path) {
     const auto entry = [&](int i, int j) {
         return path + ".C." + std::to_string(i + 1) + "." + std::to_string(j + 1);
     };
-    Matrix6d c = toEigen(stiffness);
-    const Matrix6d given = c;
-    for (int i = 0; i < 6; ++i)
-        for (int j = i + 1; j < 6; ++j)
-            if (std::abs(c(i, j) - c(j, i)) > 1e-9 * std::sqrt(std::abs(c(i, i) * c(j, j))))
-                return {{entry(i, j), "must equal " + entry(j, i) + ", since C is symmetric, but they are " +
-                                          formatExact(c(i, j)) + " and " + formatExact(c(j, i))}};
+    const Matrix6d given = toEigen(stiffness);
+    if (const Asymmetry worst = asymmetryOf(stiffness); worst.share > toleratedAsymmetry)
+        return {{entry(worst.row, worst.column), "must equal " + entry(worst.column, worst.row) +
+                                                     ", since C is symmetric, but they are " +
+                                                     formatExact(given(worst.row, worst.column)) + " and " +
+                                                     formatExact(given(worst.column, worst.row))}};
+    Matrix6d c = (given + given.transpose()) / 2;
     for (int i = 0; i < 6; ++i) {
         if (c(i, i) <= std::max(singularMargin * given(i, i), smallestNumber))
             return {{entry(i, i), "must be greater than " + formatRounded(given(i, i) - c(i, i)) + ", not " +
@@ -112,9 +142,15 @@ Problems materialProblems(const Material& material, const std::string& path) {
         break;
     case MaterialType::Orthotropic: {
         const auto [e1, e2, e3] = m.young;
-        return definitenessProblems(all, {-std::sqrt(e1 / e2), -std::sqrt(e1 / e3), -std::sqrt(e2 / e3)},
-                                    singularMargin, path, reason + " with the other constants");
+        Vec3 scale{-std::sqrt(e1 / e2), -std::sqrt(e1 / e3), -std::sqrt(e2 / e3)};
+        for (std::size_t i = 0; i < 3; ++i)
+            scale[i] = m.isMinor[i] ? 1 / scale[i] : scale[i];
+        return definitenessProblems(all, scale, singularMargin, path, reason + " with the other constants");
     }
+    case MaterialType::Ply:
+        return plyProblems(m, all, path, reason);
+    case MaterialType::Hexagonal:
+        return hexagonalProblems(m.hexagonal, path, reason);
     case MaterialType::Incompressible:
         return incompressibleProblems(m.young, path);
     case MaterialType::Cubic:
@@ -125,6 +161,21 @@ Problems materialProblems(const Material& material, const std::string& path) {
         return stiffnessProblems(m.stiffness, path);
     }
     return {};
+}
+
+std::string materialAssumption(const Material& material) {
+    if (material.type == MaterialType::Ply && material.assumesNu23)
+        return "nu23 is not given, and is assumed to be " + formatExact(assumedNu23) + ".";
+    const Asymmetry worst = asymmetryOf(material.stiffness);
+    if (material.type != MaterialType::Stiffness || worst.isRounding())
+        return {};
+    const auto entry = [&](int i, int j) {
+        return "C" + std::to_string(i + 1) + std::to_string(j + 1) + " = " +
+               formatRounded(material.stiffness[6 * i + j], 9);
+    };
+    return "C is not quite symmetric, and was averaged with its transpose; the largest difference is "
+           "between " +
+           entry(worst.row, worst.column) + " and " + entry(worst.column, worst.row) + ".";
 }
 
 Problems bodyProblems(const Body& body, const std::string& path) {

@@ -9,6 +9,8 @@ namespace bondline {
 // that the other fields leave for it.
 
 Problems materialProblems(const Material& material, const std::string& path);
+/// A sentence on what had to be assumed or averaged to complete the material, or nothing.
+std::string materialAssumption(const Material& material);
 Problems bodyProblems(const Body& body, const std::string& path);
 Problems interfaceProblems(const Interface& bond, const std::string& path);
 

@@ -5,6 +5,7 @@
 #include "core/elasticity/rotation.h"
 #include "core/model/fields.h"
 #include "core/model/number_text.h"
+#include "core/model/poisson.h"
 
 #include <Eigen/LU>
 
@@ -38,7 +39,16 @@ Voigt compliance(const Material& material) {
     case MaterialType::Isotropic:
         return cubicCompliance(m.e, m.e / (2 + 2 * m.nu), m.nu);
     case MaterialType::Orthotropic:
-        return orthotropicCompliance(m.young, m.shear, m.poisson);
+        return orthotropicCompliance(m.young, m.shear, majorPoisson(m));
+    case MaterialType::Ply:
+        return compliance(plyAsOrthotropic(m));
+    case MaterialType::Hexagonal: {
+        const auto [c11, c12, c13, c33, c44] = m.hexagonal;
+        Matrix6d c = Matrix6d::Zero();
+        c.topLeftCorner<3, 3>() << c11, c12, c13, c12, c11, c13, c13, c13, c33;
+        c.diagonal().tail<3>() << c44, c44, (c11 - c12) / 2;
+        return toVoigt(c.inverse());
+    }
     case MaterialType::Incompressible:
         return orthotropicCompliance(m.young, m.shear, incompressiblePoisson(m.young));
     case MaterialType::Cubic: {
@@ -92,6 +102,16 @@ Material convertedMaterial(const Material& material, MaterialType type) {
     } else if (type == MaterialType::Cubic) {
         m.cubic = {c.diagonal().head<3>().mean(), (c(0, 1) + c(0, 2) + c(1, 2)) / 3,
                    c.diagonal().tail<3>().mean()};
+    } else if (type == MaterialType::Hexagonal) {
+        m.hexagonal = {(c(0, 0) + c(1, 1)) / 2, c(0, 1), (c(0, 2) + c(1, 2)) / 2, c(2, 2),
+                       (c(3, 3) + c(4, 4)) / 2};
+    } else if (type == MaterialType::Ply) {
+        m.young = {1 / s(0, 0), 1 / s(1, 1), 0};
+        m.shear[0] = 1 / s(5, 5);
+        // Only the ν23 of a material that is a ply already says anything about the constants to be typed
+        // next.
+        m.assumesNu23 = s(1, 1) < 1.5 * s(0, 0) || std::abs(s(2, 2) / s(1, 1) - 1) > 0.01;
+        m.poisson = {-s(0, 1) / s(0, 0), 0, m.assumesNu23 ? 0 : -s(1, 2) / s(1, 1)};
     } else if (type == MaterialType::Stiffness) {
         m.stiffness = toVoigt((c + c.transpose()) / 2);
     } else {

@@ -1,6 +1,7 @@
 #include "core/io/json_reader.h"
 
 #include "core/model/number_text.h"
+#include "core/model/stiffness_matrix.h"
 
 #include <numeric>
 
@@ -51,6 +52,10 @@ std::string suggestion(std::string_view word, const std::vector<std::string_view
         std::ranges::min_element(valid, {}, [&](std::string_view key) { return editDistance(word, key); });
     if (nearest == valid.end() || editDistance(word, *nearest) > std::min<std::size_t>(2, word.size() / 2))
         return {};
+    // With other digits, a constant is another constant: nu31 is not nu13.
+    const auto letters = [](std::string_view key) { return key.substr(0, key.find_first_of("0123456789")); };
+    if (word.substr(letters(word).size()) != nearest->substr(letters(*nearest).size()))
+        return {};
     return " (did you mean \"" + std::string(*nearest) + "\"?)";
 }
 
@@ -71,6 +76,21 @@ void readList(const QJsonValue& value, const std::string& path, std::span<double
     for (qsizetype i = 0; i < list.size(); ++i)
         into[i] =
             list[i].isDouble() ? list[i].toDouble() : numberOf(list[i], path + "." + std::to_string(i + 1));
+}
+
+Voigt matrixOf(const QJsonValue& value, const std::string& path) {
+    std::vector<std::vector<double>> rows;
+    std::string lengths;
+    for (const auto& row : listOf(value, path, 6, "rows")) {
+        std::vector<double>& numbers = rows.emplace_back(row.isArray() ? row.toArray().size() : 6);
+        readList(row, path + "." + std::to_string(rows.size()), numbers);
+        lengths += (lengths.empty() ? "" : ", ") + std::to_string(numbers.size());
+    }
+    if (const std::optional<Voigt> matrix = matrixOfRows(rows))
+        return *matrix;
+    throw InputError(
+        path,
+        "must have six numbers in each row, or be one triangle of the matrix, but its rows have " + lengths);
 }
 
 } // namespace
@@ -178,9 +198,7 @@ void ObjectReader::read(const std::vector<Field>& fields) const {
         if (field.spec.layout == Layout::Scalar) {
             field.values[0] = numberOf(given, path);
         } else if (field.spec.layout == Layout::SymmetricVoigt) {
-            const QJsonArray rows = listOf(given, path, 6, "rows");
-            for (qsizetype i = 0; i < 6; ++i)
-                readList(rows[i], path + "." + std::to_string(i + 1), field.values.subspan(6 * i, 6));
+            std::ranges::copy(matrixOf(given, path), field.values.begin());
         } else {
             readList(given, path, field.values);
         }

@@ -1,5 +1,7 @@
 #include "core/io/material_json.h"
 
+#include "core/model/poisson.h"
+
 namespace bondline {
 namespace {
 
@@ -19,7 +21,20 @@ std::string fieldJson(const Field& field) {
 Material readMaterial(const ObjectReader& in) {
     Material material;
     material.type = in.choice<MaterialType>("type");
-    in.allowKeys({"type", "name"}, fields(material));
+    const bool isPly = material.type == MaterialType::Ply;
+    std::vector<std::string_view> keys{"type", "name"};
+    for (std::size_t i = 0; i < 3; ++i) {
+        if (isPly ? i == 1 : material.type != MaterialType::Orthotropic)
+            continue;
+        const auto [major, minor] = poissonKeys[i];
+        if (in.has(major) && in.has(minor))
+            throw InputError(in.pathOf(minor), "follows from " + std::string(major) +
+                                                   " and the moduli; give only one of the two");
+        material.isMinor[i] = in.has(minor);
+        keys.push_back(material.isMinor[i] ? major : minor);
+    }
+    in.allowKeys(keys, fields(material));
+    material.assumesNu23 = isPly && !in.has("nu23") && !in.has("nu32");
     material.name = in.text("name", "");
     in.read(fields(material));
     return material;

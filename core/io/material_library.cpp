@@ -37,19 +37,12 @@ LibraryEntry readEntry(const ObjectReader& in) {
 }
 
 void writeLibrary(const QString& path, const Library& library) {
-    std::vector<std::string> entries;
-    for (const LibraryEntry& entry : library) {
-        json::Members members{{"material", materialJson(entry.material)},
-                              {"units", json::text(keyOf(entry.units))},
-                              {"source", json::text(entry.source)}};
-        if (entry.toughness)
-            members.emplace_back("toughness", toughnessJson(*entry.toughness));
-        entries.push_back(json::object(members));
-    }
+    const QByteArray text = libraryJson(library);
+    if (text.size() > largestLibraryMegabytes << 20)
+        throw InputError("", "It would be larger than the limit of " +
+                                 std::to_string(largestLibraryMegabytes) + " MB.");
     QFileInfo(path).dir().mkpath(".");
-    const std::string text =
-        json::object({{"version", json::number(libraryVersion)}, {"materials", json::list(entries)}});
-    writeFileAtomically(path, QByteArray::fromStdString(text + '\n'));
+    writeFileAtomically(path, text);
 }
 
 } // namespace
@@ -61,6 +54,21 @@ LibraryEntry LibraryEntry::inUnits(UnitSystem wanted) const {
     if (entry.toughness)
         convertFields(fields(*entry.toughness), units, wanted);
     return entry;
+}
+
+QByteArray libraryJson(const Library& library) {
+    std::vector<std::string> entries;
+    for (const LibraryEntry& entry : library) {
+        json::Members members{{"material", materialJson(entry.material)},
+                              {"units", json::text(keyOf(entry.units))},
+                              {"source", json::text(entry.source)}};
+        if (entry.toughness)
+            members.emplace_back("toughness", toughnessJson(*entry.toughness));
+        entries.push_back(json::object(members));
+    }
+    const std::string text =
+        json::object({{"version", json::number(libraryVersion)}, {"materials", json::list(entries)}});
+    return QByteArray::fromStdString(text + '\n');
 }
 
 Library readLibrary(const QString& path) {

@@ -22,6 +22,8 @@ using Library = std::vector<LibraryEntry>;
 /// A file that does not exist is an empty library. Any fault in one that does throws InputError.
 Library readLibrary(const QString& path);
 
+QByteArray libraryJson(const Library& library);
+
 // Both read the file first and throw if it is damaged, so that such a file is never overwritten.
 
 /// Entries that are there already are passed over. A different entry of the same name is refused.

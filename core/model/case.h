@@ -10,7 +10,7 @@
 namespace bondline {
 
 enum class Plane { Strain, Stress };
-enum class MaterialType { Isotropic, Orthotropic, Incompressible, Cubic, Stiffness };
+enum class MaterialType { Isotropic, Ply, Orthotropic, Incompressible, Cubic, Hexagonal, Stiffness };
 enum class InterfaceType { Compliance, Stiffness, Layer };
 enum class LoadShape { Exponential, Point, Uniform, Table, Formula, Remote };
 enum class Outer { Free, Clamped };
@@ -41,7 +41,11 @@ struct Material {
     Vec3 young{};   ///< E1, E2, E3
     Vec3 shear{};   ///< G12, G13, G23
     Vec3 poisson{}; ///< ν12, ν13, ν23, with S_ij = −ν_ij/E_i
-    Vec3 cubic{};   ///< C11, C12, C44
+    /// Where set, `poisson` holds ν21, ν31 or ν32 in place of that entry.
+    std::array<bool, 3> isMinor{};
+    bool assumesNu23 = false;          ///< Of a ply.
+    Vec3 cubic{};                      ///< C11, C12, C44
+    std::array<double, 5> hexagonal{}; ///< C11, C12, C13, C33, C44
     Voigt stiffness{};
 
     bool operator==(const Material&) const = default;

@@ -22,9 +22,11 @@ std::span<const Choice<Plane>> choices(Plane /*tag*/) {
 std::span<const Choice<MaterialType>> choices(MaterialType /*tag*/) {
     static constexpr auto all = std::to_array<Choice<MaterialType>>({
         {MaterialType::Isotropic, "isotropic", "Isotropic"},
+        {MaterialType::Ply, "ply", "Ply"},
         {MaterialType::Orthotropic, "orthotropic", "Orthotropic"},
         {MaterialType::Incompressible, "incompressible", "Incompressible"},
         {MaterialType::Cubic, "cubic", "Cubic"},
+        {MaterialType::Hexagonal, "hexagonal", "Hexagonal"},
         {MaterialType::Stiffness, "stiffness", "6×6 stiffness"},
     });
     return all;

@@ -1,6 +1,7 @@
 #include "core/model/fields.h"
 
 #include "core/model/number_text.h"
+#include "core/model/poisson.h"
 
 namespace bondline {
 namespace {
@@ -25,6 +26,39 @@ std::vector<Field> axisModuli(Material& m) {
             modulus(m.shear[2], "G23", "G₂₃", "Shear modulus in the material's 2–3 plane")};
 }
 
+Field poissonField(Material& m, std::size_t index) {
+    static constexpr auto texts = std::to_array<std::pair<std::string_view, std::string_view>>(
+        {{"ν₁₂", "Contraction along 2 under stress along 1"},
+         {"ν₂₁", "Contraction along 1 under stress along 2"},
+         {"ν₁₃", "Contraction along 3 under stress along 1"},
+         {"ν₃₁", "Contraction along 1 under stress along 3"},
+         {"ν₂₃", "Contraction along 3 under stress along 2"},
+         {"ν₃₂", "Contraction along 2 under stress along 3"}});
+    const std::size_t form = m.isMinor[index] ? 1 : 0;
+    const auto [symbol, meaning] = texts[2 * index + form];
+    return scalar(m.poisson[index], {poissonKeys[index][form], symbol, meaning});
+}
+
+std::vector<Field> plyFields(Material& m) {
+    std::vector<Field> all{modulus(m.young[0], "E1", "E₁", "Young's modulus along the fibres"),
+                           modulus(m.young[1], "E2", "E₂", "Young's modulus across the fibres"),
+                           modulus(m.shear[0], "G12", "G₁₂", "Shear modulus in the plane of the ply"),
+                           poissonField(m, 0)};
+    if (!m.assumesNu23)
+        all.push_back(poissonField(m, 2));
+    return all;
+}
+
+std::vector<Field> hexagonalFields(std::array<double, 5>& c) {
+    return {
+        modulus(c[0], "C11", "C₁₁", "Stiffness in the basal plane"),
+        scalar(c[1], {"C12", "C₁₂", "Stress across a stretch, both in the basal plane", Dimension::Stress}),
+        scalar(c[2], {"C13", "C₁₃", "Stress along the c axis under a stretch in the basal plane",
+                      Dimension::Stress}),
+        modulus(c[3], "C33", "C₃₃", "Stiffness along the c axis, which is material axis 3"),
+        modulus(c[4], "C44", "C₄₄", "Shear stiffness of a plane that holds the c axis")};
+}
+
 } // namespace
 
 std::vector<Field> fields(Material& material) {
@@ -36,11 +70,14 @@ std::vector<Field> fields(Material& material) {
                               Range::IsotropicPoisson})};
     case MaterialType::Orthotropic: {
         std::vector<Field> all = axisModuli(m);
-        all.push_back(scalar(m.poisson[0], {"nu12", "ν₁₂", "Contraction along 2 under stress along 1"}));
-        all.push_back(scalar(m.poisson[1], {"nu13", "ν₁₃", "Contraction along 3 under stress along 1"}));
-        all.push_back(scalar(m.poisson[2], {"nu23", "ν₂₃", "Contraction along 3 under stress along 2"}));
+        for (std::size_t i = 0; i < 3; ++i)
+            all.push_back(poissonField(m, i));
         return all;
     }
+    case MaterialType::Ply:
+        return plyFields(m);
+    case MaterialType::Hexagonal:
+        return hexagonalFields(m.hexagonal);
     case MaterialType::Incompressible:
         return axisModuli(m);
     case MaterialType::Cubic:

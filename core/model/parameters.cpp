@@ -4,6 +4,7 @@
 #include "core/model/layers.h"
 #include "core/model/layup.h"
 #include "core/model/number_text.h"
+#include "core/model/poisson.h"
 #include "core/model/quantity_text.h"
 
 namespace bondline {
@@ -209,9 +210,14 @@ const Solid& solidAt(const Case& input, std::string_view path) {
 }
 
 void introduceParameter(Case& input, const std::string& path) {
-    for (const std::string& single : singlePaths(path))
+    constexpr std::string_view ofMaterial = ".material.";
+    for (const std::string& single : singlePaths(path)) {
         if (Layer* layer = findLayer(input, single, ".thickness"); layer != nullptr && !layer->thickness)
             layer->thickness = 1;
+        if (const std::size_t at = single.find(ofMaterial); at != std::string::npos)
+            introducePoisson(solidAt(input, single.substr(0, at)).material,
+                             single.substr(at + ofMaterial.size()));
+    }
 }
 
 std::string loadPath(std::size_t index) {

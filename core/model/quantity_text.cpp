@@ -12,16 +12,9 @@
 namespace bondline {
 namespace {
 
-/// factor · 10^decade of the SI unit. The decade is kept apart so that metric units convert exactly.
-struct Unit {
-    Powers powers;
-    double decade = 0;
-    double factor = 1;
-};
-
 struct NamedUnit {
     std::string_view name;
-    Unit unit;
+    UnitSize unit;
 };
 
 bool consume(std::string_view& text, std::string_view prefix) {
@@ -32,7 +25,7 @@ bool consume(std::string_view& text, std::string_view prefix) {
 }
 
 /// The longest unit name at the start of the text.
-std::optional<Unit> consumeName(std::string_view& text) {
+std::optional<UnitSize> consumeName(std::string_view& text) {
     constexpr double inch = 0.0254;
     constexpr double poundForce = 4.4482216152605;
     constexpr double psi = poundForce / (inch * inch);
@@ -41,10 +34,16 @@ std::optional<Unit> consumeName(std::string_view& text) {
                                                             {"Pa", {{1, -2}}},
                                                             {"J", {{1, 1}}},
                                                             {"in", {{0, 1}, 0, inch}},
+                                                            {"ft", {{0, 1}, 0, 12 * inch}},
+                                                            {"Å", {{0, 1}, -10}},
                                                             {"lbf", {{1, 0}, 0, poundForce}},
+                                                            {"kgf", {{1, 0}, 0, 9.80665}},
+                                                            {"bar", {{1, -2}, 5}},
                                                             {"psi", {{1, -2}, 0, psi}},
                                                             {"ksi", {{1, -2}, 3, psi}},
                                                             {"Msi", {{1, -2}, 6, psi}}});
+    if (consume(text, "mil"))
+        return UnitSize{{0, 1}, -3, inch};
     // The micro sign and the Greek letter look alike, and keyboards give either.
     static constexpr auto prefixes = std::to_array<std::pair<std::string_view, int>>({{"T", 12},
                                                                                       {"G", 9},
@@ -56,11 +55,12 @@ std::optional<Unit> consumeName(std::string_view& text) {
                                                                                       {"\u03BC", -6},
                                                                                       {"u", -6},
                                                                                       {"n", -9},
+                                                                                      {"p", -12},
                                                                                       {"", 0}});
     for (const auto& [prefix, decade] : prefixes)
         for (const NamedUnit& base : bases)
             if (consume(text, std::string(prefix) + std::string(base.name)))
-                return Unit{base.unit.powers, base.unit.decade + decade, base.unit.factor};
+                return UnitSize{base.unit.powers, base.unit.decade + decade, base.unit.factor};
     return std::nullopt;
 }
 
@@ -84,28 +84,6 @@ double consumeExponent(std::string_view& text) {
     return 1;
 }
 
-/// A product of units, in which a slash divides by the next one.
-std::optional<Unit> parseUnit(std::string_view text) {
-    Unit product;
-    while (!text.empty()) {
-        double exponent = consume(text, "/") ? -1 : 1;
-        if (!consume(text, "*"))
-            consume(text, "·");
-        const bool bracketed = consume(text, "sqrt(");
-        if (bracketed || consume(text, "√"))
-            exponent /= 2;
-        const std::optional<Unit> unit = consumeName(text);
-        if (!unit || (bracketed && !consume(text, ")")))
-            return std::nullopt;
-        exponent *= consumeExponent(text);
-        product.powers.force += exponent * unit->powers.force;
-        product.powers.length += exponent * unit->powers.length;
-        product.decade += exponent * unit->decade;
-        product.factor *= std::pow(unit->factor, exponent);
-    }
-    return product;
-}
-
 /// Where the number, with its exponent and denominator, ends.
 std::size_t unitStart(std::string_view text) {
     const std::size_t stop = std::min(text.find_first_not_of("0123456789.,+-eE/ −"), text.size());
@@ -120,6 +98,27 @@ double finiteOrThrow(double value, std::string_view text) {
 }
 
 } // namespace
+
+std::optional<UnitSize> unitSize(std::string_view text) {
+    UnitSize product;
+    while (!text.empty()) {
+        double exponent = consume(text, "/") ? -1 : 1;
+        if (!consume(text, "*"))
+            consume(text, "·");
+        const bool bracketed = consume(text, "sqrt(");
+        if (bracketed || consume(text, "√"))
+            exponent /= 2;
+        const std::optional<UnitSize> unit = consumeName(text);
+        if (!unit || (bracketed && !consume(text, ")")))
+            return std::nullopt;
+        exponent *= consumeExponent(text);
+        product.powers.force += exponent * unit->powers.force;
+        product.powers.length += exponent * unit->powers.length;
+        product.decade += exponent * unit->decade;
+        product.factor *= std::pow(unit->factor, exponent);
+    }
+    return product;
+}
 
 double parseQuantity(std::string_view text, Dimension dimension, UnitSystem system) {
     text = trimmed(text);
@@ -137,7 +136,7 @@ double parseQuantity(std::string_view text, Dimension dimension, UnitSystem syst
             throw InputError("", quoted + " is not a unit of angle; use °, deg or rad");
         return finiteOrThrow(name == "rad" ? number * 180 / std::numbers::pi : number, text);
     }
-    const std::optional<Unit> unit = parseUnit(name);
+    const std::optional<UnitSize> unit = unitSize(name);
     if (!unit || unit->powers != powersOf(dimension))
         throw InputError("", quoted + " is not a unit of this quantity; use one like " +
                                  std::string(unitSymbol(dimension, UnitSystem::Millimetres)) + " or " +

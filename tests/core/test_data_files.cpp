@@ -47,7 +47,7 @@ private slots:
         row("Windows-1252", "x;\xB5m\n\x96"
                             "2;1,5\n0;-0,25\n1;1250\n");
         row("old Mac line ends", "-2 1.5\r0 -0.25\r1 1250");
-        row("titles and empty rows", "Run 7 of 2026\n3\n\nx,u,\n-2,1.5,\n,,\n0,-0.25,\n\n1,1250,\n");
+        row("titles and empty rows", "Run 7 of 2026\n3\n\nx,u,\n-2,1.5,\n,,\n0,-0.25,\n\n1,1250,\n", 1);
         row("quoted decimal commas",
             "\"x\",\"u, mean\"\n\"-2\",\"1,5\"\n\"0\",\"-0,25\"\n\"1\",\"1.250,0\"\n");
         row("decimal commas between blanks", "-2,0  1,5\n0,0 -0,25\n1,0 1250,0\n");
@@ -61,7 +61,7 @@ private slots:
         row("ANSYS",
             " PRINT 1 OF 2\n NODE  X  UY\n 11 -2.0E+00 1.5\n 12 0.0E+00-0.25\n 13 1.0 1250\n MAXIMUM "
             "VALUES\n",
-            1);
+            2);
         row("ParaView",
             "\"jump3\",\"vtkValidPointMask\",\"Points:0\",\"Points:1\"\n1.5,1,-2,0\nnan,0,-1,0\n-0.25,1,0,"
             "0\n1250,1,1,0\n",
@@ -83,8 +83,8 @@ private slots:
 
     void namesKeepTheirCommasAndSpaces() {
         const data::Table table = data::parseTable("% x     u, at t = 1 (mm)     v (mm)\n1 2 3\n2 3 5\n");
-        QCOMPARE(table.columns.at(1).name, "u, at t = 1 (mm)");
-        QCOMPARE(data::unitFactor(table.columns[1].name, Dimension::Length, UnitSystem::Metres), 1e-3);
+        QCOMPARE(table.columns.at(1).text, "u, at t = 1 (mm)");
+        QCOMPARE(table.columns[1].unit, "mm");
     }
 
     void blocksOfDifferentQuantitiesStayApart() {

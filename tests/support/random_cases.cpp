@@ -20,7 +20,9 @@ Vec3 RandomCases::vector() {
 }
 
 Material RandomCases::material(double modulus) {
-    const auto type = static_cast<MaterialType>(static_cast<int>(uniform(0, 5)));
+    constexpr std::array types{MaterialType::Isotropic, MaterialType::Orthotropic,
+                               MaterialType::Incompressible, MaterialType::Cubic, MaterialType::Stiffness};
+    const MaterialType type = types[static_cast<std::size_t>(uniform(0, 5))];
     if (type == MaterialType::Isotropic)
         return isotropic(modulus, std::min(0.5, uniform(-0.5, 0.6)));
     const auto spread = [&] { return modulus * logUniform(1 / limits_.anisotropy, 1); };

@@ -8,6 +8,8 @@
 #include "ui/widgets/dialogs.h"
 #include "ui/widgets/message_label.h"
 
+#include <ranges>
+
 namespace bondline {
 
 DataSource dataSourceOf(const QString& path) {
@@ -106,33 +108,62 @@ void ImportDialog::parse() {
     offerScales();
 }
 
+// Each block stands under its own columns, so that the first rows of all can be seen.
 void ImportDialog::showRows() {
-    constexpr std::size_t shownRows = 100;
+    const std::size_t shownRows = table_.blocks.size() > 1 ? 8 : 100;
+    rows_->setRowCount(0);
     rows_->setColumnCount(static_cast<int>(table_.columns.size()));
-    rows_->setRowCount(static_cast<int>(std::min(shownRows, table_.lineNumbers.size())));
-    for (int row = 0; row < rows_->rowCount(); ++row) {
-        rows_->setVerticalHeaderItem(row, new QTableWidgetItem(tr("line %1").arg(table_.lineNumbers[row])));
-        for (int column = 0; column < rows_->columnCount(); ++column) {
-            const double value = table_.columns[column].values[row];
-            rows_->setItem(row, column,
-                           new QTableWidgetItem(std::isnan(value) ? "—" : toQString(formatExact(value))));
+    std::vector<int> firstRows;
+    for (const data::Block& block : table_.blocks) {
+        firstRows.push_back(rows_->rowCount());
+        for (const std::size_t line : block.rows | std::views::take(shownRows)) {
+            rows_->insertRow(rows_->rowCount());
+            rows_->setVerticalHeaderItem(rows_->rowCount() - 1,
+                                         new QTableWidgetItem(tr("line %1").arg(line)));
         }
     }
-    for (int column = 0; column < rows_->columnCount(); ++column)
-        rows_->setHorizontalHeaderItem(column, new QTableWidgetItem(toQString(table_.describe(column))));
+    for (int index = 0; index < rows_->columnCount(); ++index) {
+        const data::Column& column = table_.columns[index];
+        rows_->setHorizontalHeaderItem(index, new QTableWidgetItem(toQString(table_.describe(index))));
+        int row = firstRows[column.block];
+        for (const double value : column.values | std::views::take(shownRows))
+            rows_->setItem(row++, index,
+                           new QTableWidgetItem(std::isnan(value) ? "—" : toQString(formatExact(value))));
+    }
     rows_->resizeColumnsToContents();
 }
 
-// A scale that the user has typed stays; otherwise it follows the unit in the column's name.
+data::ColumnUnit ImportDialog::unitOf(std::size_t which) const {
+    const int column = columns_[which]->currentIndex();
+    if (column < 0)
+        return {};
+    return data::columnUnit(table_, column, which == 0 ? data::Role::Place : data::Role::Value,
+                            which == 0 ? Dimension::Length : valueDimension(), units_);
+}
+
+// A scale that the user has typed stays; otherwise it follows the column's unit.
 void ImportDialog::offerScales() {
-    for (std::size_t i = 0; i < 2; ++i) {
-        const int column = columns_[i]->currentIndex();
-        const std::string name = column < 0 ? "" : table_.columns[column].name;
-        if (!scales_[i]->isModified())
-            scales_[i]->setText(toQString(
-                formatExact(data::unitFactor(name, i == 0 ? Dimension::Length : valueDimension(), units_))));
-    }
+    for (std::size_t i = 0; i < 2; ++i)
+        if (const data::ColumnUnit unit = unitOf(i); !scales_[i]->isModified())
+            scales_[i]->setText(unit.standing == data::ColumnUnit::Standing::Unusable
+                                    ? ""
+                                    : toQString(formatExact(unit.factor)));
     pickPoints();
+}
+
+double ImportDialog::chosenScale(std::size_t which, QStringList& statements, bool& isDoubtful) const {
+    const data::ColumnUnit unit = unitOf(which);
+    const std::string typed = scales_[which]->text().trimmed().toStdString();
+    if (typed.empty() && unit.standing == data::ColumnUnit::Standing::Unusable)
+        throw InputError("", unit.statement + " Choose another column, or type the factor.");
+    const double factor = parseTyped(typed, which == 0 ? Dimension::Length : valueDimension(), units_);
+    const bool overrides = factor != unit.factor || unit.standing == data::ColumnUnit::Standing::Unusable;
+    statements.append(overrides ? tr("Column %1 is multiplied by your %2.")
+                                      .arg(toQString(table_.describe(columns_[which]->currentIndex())),
+                                           toQString(formatExact(factor)))
+                                : toQString(unit.statement));
+    isDoubtful = isDoubtful || (!overrides && unit.standing == data::ColumnUnit::Standing::Doubtful);
+    return factor;
 }
 
 void ImportDialog::pickPoints() {
@@ -141,18 +172,22 @@ void ImportDialog::pickPoints() {
     try {
         if (columns_[0]->currentIndex() < 0 || columns_[1]->currentIndex() < 0)
             throw InputError("", fault_.toStdString());
-        data::Points points =
-            data::pointsOf(table_,
-                           {static_cast<std::size_t>(columns_[0]->currentIndex()),
-                            static_cast<std::size_t>(columns_[1]->currentIndex())},
-                           parseTyped(scales_[0]->text().toStdString(), Dimension::Length, units_),
-                           parseTyped(scales_[1]->text().toStdString(), valueDimension(), units_));
+        QStringList statements;
+        bool isDoubtful = false;
+        const double xFactor = chosenScale(0, statements, isDoubtful);
+        const double valueFactor = chosenScale(1, statements, isDoubtful);
+        data::Points points = data::pointsOf(table_,
+                                             {static_cast<std::size_t>(columns_[0]->currentIndex()),
+                                              static_cast<std::size_t>(columns_[1]->currentIndex())},
+                                             xFactor, valueFactor);
         points.sortByX();
         for (const std::size_t i : drawnIndices(points.value, 0, points.x.size()))
             series.points.emplace_back(points.x[i], points.value[i]);
         skippedNote_ = toQString(points.skippedNote());
-        message_->setMessage(tr("%1 points. %2").arg(points.x.size()).arg(skippedNote_),
-                             skippedNote_.isEmpty() ? MessageLabel::Kind::Note : MessageLabel::Kind::Warning);
+        statements.prepend(tr("%1 points. %2").arg(points.x.size()).arg(skippedNote_));
+        message_->setMessage(statements.join('\n'), skippedNote_.isEmpty() && !isDoubtful
+                                                        ? MessageLabel::Kind::Note
+                                                        : MessageLabel::Kind::Warning);
         points_ = std::make_shared<const DataPoints>(std::move(points));
     } catch (const InputError& error) {
         message_->setMessage(error.what(), MessageLabel::Kind::Error);

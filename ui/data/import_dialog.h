@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/io/data/column_unit.h"
 #include "core/io/data/curve.h"
 
 #include <QDialog>
@@ -41,6 +42,10 @@ private:
     void showRows();
     void offerScales();
     void pickPoints();
+    // `which` is 0 for x and 1 for the values.
+    [[nodiscard]] data::ColumnUnit unitOf(std::size_t which) const;
+    /// Throws InputError. Adds a sentence on where the factor comes from.
+    double chosenScale(std::size_t which, QStringList& statements, bool& isDoubtful) const;
     [[nodiscard]] LineQuantity quantity() const;
     [[nodiscard]] Dimension valueDimension() const;
 

@@ -1,8 +1,11 @@
 #include "ui/library/library_dialog.h"
 
+#include "core/io/files.h"
+#include "core/io/text_decoding.h"
 #include "core/model/errors.h"
 #include "core/model/fields.h"
 #include "core/model/number_text.h"
+#include "ui/library/card_dialog.h"
 #include "ui/widgets/controls.h"
 #include "ui/widgets/dialogs.h"
 #include "ui/widgets/message_label.h"
@@ -18,7 +21,12 @@ QString constantsText(const std::vector<Field>& all, UnitSystem units) {
         if (field.spec.layout == Layout::Scalar)
             lines.append(toQString(field.spec.symbol) + " = " +
                          toQString(formatQuantity(field.values[0], field.spec.dimension, units)));
-    return lines.join('\n');
+    for (const Field& field : all)
+        for (std::size_t i = 0; i < 36 && field.spec.layout == Layout::SymmetricVoigt; ++i)
+            if (i / 6 <= i % 6 && field.values[i] != 0)
+                lines.append(toQString("C" + subscript(i / 6 + 1) + subscript(i % 6 + 1) + " = " +
+                                       formatQuantity(field.values[i], field.spec.dimension, units)));
+    return lines.join(lines.size() > 9 ? ",  " : "\n");
 }
 
 QString entryText(LibraryEntry entry, UnitSystem caseUnits) {
@@ -120,7 +128,8 @@ QLayout* LibraryDialog::personalControls() {
     add("addMaterial", tr("&Add Current…"),
         tr("Keep the constants now in the panel in your own library, %1").arg(personalLibraryPath()),
         [this] { addInUse(); });
-    add("importLibrary", tr("&Import…"), tr("Add the materials of a library file that someone shared"),
+    add("importLibrary", tr("&Import…"),
+        tr("Add the materials of a shared library, of Abaqus or Nastran cards, or of a 6×6 matrix"),
         [this] { importFile(); });
     remove_ = add(
         "removeMaterial", tr("&Remove"), tr("Remove the selected material from your own library"), [this] {
@@ -208,9 +217,28 @@ void LibraryDialog::addInUse() {
 }
 
 void LibraryDialog::importFile() {
-    const QString path = askOpenPath(this, tr("Import a Library"), tr("Material libraries (*.json)"));
-    if (!path.isEmpty())
-        change([&] { addToLibrary(personalLibraryPath(), readLibrary(path)); });
+    const QString path = askOpenPath(this, tr("Import Materials"),
+                                     tr("All files (*);;Libraries (*.json);;Abaqus (*.inp *.inc);;Nastran "
+                                        "(*.bdf *.dat *.nas *.blk *.fem)"));
+    if (path.isEmpty())
+        return;
+    change([&] {
+        const QByteArray bytes = readFile(path, materials::largestDeckMegabytes);
+        const QByteArray start = toUtf8(bytes.left(400), LegacyText::ReadAsWindows1252).simplified();
+        if (start.startsWith('{') && start.contains('"')) {
+            addToLibrary(personalLibraryPath(), readLibrary(path));
+            return;
+        }
+        const QFileInfo file(path);
+        materials::Reading reading;
+        try {
+            reading = materials::readMaterials(bytes, file.completeBaseName().toStdString());
+        } catch (const InputError& error) {
+            throw InputError(file.fileName().toStdString(), error.what());
+        }
+        if (CardDialog dialog(std::move(reading), file.fileName(), this); dialog.exec() == QDialog::Accepted)
+            addToLibrary(personalLibraryPath(), dialog.chosen());
+    });
 }
 
 void LibraryDialog::change(const std::function<void()>& write) {

@@ -44,7 +44,7 @@ void ParameterForm::showValues() {
     const Case& input = solver_.document().input();
     std::vector<Parameter> all = sectionParameters(input, section_);
     std::erase_if(all, [&](const Parameter& parameter) {
-        return parameter.spec.layout == Layout::Layup ||
+        return parameter.spec.layout == Layout::Layup || parameter.spec.layout == Layout::SymmetricVoigt ||
                part_ == (parameter.spec.dimension == Dimension::Angle ? Part::AllButAngles : Part::Angles);
     });
     if (input.units != units_ || !std::ranges::equal(all, entries_, {}, &Parameter::path, &Entry::path) ||

@@ -4,7 +4,9 @@
 #include "core/model/layers.h"
 #include "ui/document/examples.h"
 #include "ui/library/material_button.h"
+#include "ui/panels/material_options.h"
 #include "ui/panels/parameter_form.h"
+#include "ui/panels/stiffness_grid.h"
 #include "ui/widgets/controls.h"
 #include "ui/widgets/number_field.h"
 #include "ui/widgets/stiffness_rose.h"
@@ -39,6 +41,8 @@ SolidPanel::SolidPanel(LiveSolver& solver, std::string path, QWidget* parent)
     column->setContentsMargins(6, 6, 6, 2);
     column->addLayout(heading);
     column->addWidget(new ParameterForm(solver, path_ + ".material"));
+    column->addWidget(new StiffnessGrid(solver, path_));
+    column->addWidget(new MaterialOptions(document_, path_));
     column->addLayout(presetRow());
     plyRow_ = plyRow(solver);
     column->addWidget(plyRow_);

@@ -1,5 +1,6 @@
 #include "ui/panels/table_editor.h"
 
+#include "core/io/data/column_unit.h"
 #include "core/model/errors.h"
 #include "core/model/number_text.h"
 #include "ui/data/import_dialog.h"
@@ -94,8 +95,16 @@ void TableEditor::apply(bool sort) {
             typed.replace('\t', "  ");
         const data::Table table = data::parseTable(typed);
         const data::ColumnPair columns = data::evidentColumns(table, "value");
-        data::Points points = data::pointsOf(
-            table, columns, data::unitFactor(table.columns[columns.x].name, Dimension::Length, units_));
+        const data::ColumnUnit unit =
+            data::columnUnit(table, columns.x, data::Role::Place, Dimension::Length, units_);
+        if (unit.standing == data::ColumnUnit::Standing::Unusable)
+            throw InputError("", unit.statement);
+        data::Points points = data::pointsOf(table, columns, unit.factor);
+        if (unit.factor != 1 || unit.standing == data::ColumnUnit::Standing::Doubtful)
+            points.remarks.push_back(unit.statement);
+        if (const std::string& ofValues = table.columns[columns.value].unit; !ofValues.empty())
+            points.remarks.push_back("The values are factors on p, so their " + ofValues +
+                                     " was not converted.");
         if (sort)
             points.sortByX();
         // The text stays as it was typed, unless it has just been put in another order.

@@ -2,6 +2,7 @@
 
 #include "core/io/case_file.h"
 #include "core/io/embedded_case.h"
+#include "core/io/paths.h"
 #include "core/model/errors.h"
 #include "ui/document/examples.h"
 #include "ui/widgets/dialogs.h"
@@ -11,6 +12,8 @@
 #include <QMessageBox>
 #include <QSettings>
 
+#include <fstream>
+
 namespace bondline {
 namespace {
 
@@ -18,8 +21,9 @@ constexpr const char* recentKey = "recentFiles";
 constexpr int recentCount = 8;
 
 bool isFigureFile(const QString& path) {
-    QFile file(path);
-    return file.open(QIODevice::ReadOnly) && isFigure(file.read(64));
+    QByteArray start(64, '\0');
+    std::ifstream(nativePath(path), std::ios::binary).read(start.data(), start.size());
+    return isFigure(start);
 }
 
 void remember(const QString& path) {

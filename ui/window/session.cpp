@@ -2,6 +2,7 @@
 
 #include "core/io/case_file.h"
 #include "core/io/files.h"
+#include "core/io/paths.h"
 #include "ui/widgets/theme.h"
 
 #include <QDir>
@@ -77,7 +78,7 @@ Session::~Session() {
 
 void Session::reopenLastCase() {
     const QString path = QSettings().value(lastCaseKey).toString();
-    if (!QFileInfo::exists(path))
+    if (!pathExists(path))
         return;
     try {
         document_.replace(readStudy(path), path == untitledCasePath() ? QString() : path);

@@ -1,5 +1,6 @@
 #include "core/io/data/cells.h"
 
+#include "core/io/data/unit_names.h"
 #include "core/model/number_text.h"
 
 #include <algorithm>
@@ -20,11 +21,23 @@ bool isBlank(char character) {
     return character == ' ' || character == '\t';
 }
 
+/// Fortran drops the letter of an exponent of three digits: 3.1400-114. `at` is the place of its sign.
+bool isBareExponent(std::string_view text, std::size_t start, std::size_t at) {
+    const std::string_view mantissa = text.substr(start, at - start);
+    const std::string_view digits = text.substr(at + 1, 4);
+    return (text[at] == '-' || text[at] == '+') && mantissa.find_first_of(".,") != std::string_view::npos &&
+           mantissa.find_first_not_of("0123456789.,+-") == std::string_view::npos &&
+           mantissa.find_first_of("+-", 1) == std::string_view::npos && digits.size() >= 3 &&
+           digits[0] != '0' && std::ranges::all_of(digits.substr(0, 3), isDigit) &&
+           (digits.size() == 3 || isBlank(digits[3]) || digits[3] == '-');
+}
+
 /// In fixed-width output a minus sign can take the place of the blank between two numbers.
 bool startsNextNumber(std::string_view line, std::size_t start, std::size_t at) {
     return line[at] == '-' && at > start && at - start < longestNumber && isDigit(line[at - 1]) &&
            line.substr(start, at - start).find('.') != std::string_view::npos &&
-           line.substr(start, at - start).find_first_not_of("0123456789.+-eEdD") == std::string_view::npos;
+           line.substr(start, at - start).find_first_not_of("0123456789.+-eEdD") == std::string_view::npos &&
+           !isBareExponent(line, start, at);
 }
 
 std::size_t cellEnd(std::string_view line, std::size_t start, char separator) {
@@ -41,13 +54,13 @@ std::size_t cellEnd(std::string_view line, std::size_t start, char separator) {
 }
 
 bool isMissing(std::string_view text) {
-    static constexpr auto words = std::to_array<std::string_view>(
-        {"novalue", "nan", "-nan", "nan(ind)", "-nan(ind)", "na", "n/a", "#n/a", "#div/0!", "#value!",
-         "#num!", "null", "none", "inf", "-inf", "+inf", "infinity", "-infinity"});
+    static constexpr auto words =
+        std::to_array<std::string_view>({"novalue", "nan", "-nan", "nan(ind)", "-nan(ind)", "na", "n/a",
+                                         "null", "none", "inf", "-inf", "+inf", "infinity", "-infinity"});
     const auto lower = [](char character) {
         return static_cast<char>(std::tolower(static_cast<unsigned char>(character)));
     };
-    return text.find_first_not_of("-*") == std::string_view::npos ||
+    return text.find_first_not_of("-*") == std::string_view::npos || isSpreadsheetError(text) ||
            std::ranges::any_of(
                words, [&](std::string_view word) { return std::ranges::equal(text, word, {}, lower); });
 }
@@ -74,6 +87,30 @@ char groupMark(std::string_view text, const Dialect& dialect) {
     return 0;
 }
 
+Cell readNumber(std::string_view text, const Dialect& dialect) {
+    const char group = groupMark(text, dialect);
+    std::array<char, longestNumber + 1> plain{};
+    char* end = plain.data();
+    for (std::size_t at = text.front() == '+' ? 1 : 0; at < text.size(); ++at) {
+        char character = text[at];
+        if (character == group && group != 0)
+            continue;
+        if (character == dialect.decimal)
+            character = '.';
+        else if (character == '.')
+            return {};
+        else if (at + 4 == text.size() && isBareExponent(text, 0, at))
+            *end++ = 'e';
+        *end++ = character == 'D' || character == 'd' ? 'e' : character;
+    }
+    double value = 0;
+    const auto [stop, error] = std::from_chars(plain.data(), end, value);
+    if (stop != end)
+        return {};
+    return error == std::errc() && std::isfinite(value) ? Cell{CellKind::Number, value, {}}
+                                                        : Cell{CellKind::Missing, 0, {}};
+}
+
 } // namespace
 
 void splitCells(std::string_view line, char separator, std::vector<std::string_view>& cells) {
@@ -97,6 +134,14 @@ bool couldBeGrouped(std::string_view text, char mark) {
     return std::ranges::count(text, mark) == 1 && hasRegularGroups(text, mark);
 }
 
+bool isSpreadsheetError(std::string_view text) {
+    if (text.size() < 3 || text.size() > 16 || text[0] != '#')
+        return false;
+    const bool isShouted = text.find_first_of("abcdefghijklmnopqrstuvwxyz") == std::string_view::npos &&
+                           (text.back() == '!' || text.back() == '?');
+    return isShouted || text == "#N/A" || text == "#NV" || text == "#N/D" || text == "#N/B";
+}
+
 Cell readCell(std::string_view text, const Dialect& dialect) {
     // Spreadsheets can write −5 as (5) or as 5-.
     const bool bracketed = text.size() > 2 && text.front() == '(' && text.back() == ')';
@@ -104,30 +149,20 @@ Cell readCell(std::string_view text, const Dialect& dialect) {
         isDigit(text[bracketed ? 1 : 0]) && isDigit(text[text.size() - 2])) {
         const Cell size =
             readCell(text.substr(bracketed ? 1 : 0, text.size() - (bracketed ? 2 : 1)), dialect);
-        return {size.kind, -size.value};
+        return {size.kind, -size.value, size.unit};
     }
     const bool startsLikeNumber = text.size() < longestNumber && text.find_first_of("0123456789") < 3;
     // A comma at the end is a separator that this dialect does not know.
     if (!startsLikeNumber || text.back() == ',')
-        return {isMissing(text) ? CellKind::Missing : CellKind::Text};
-    const char group = groupMark(text, dialect);
-    std::array<char, longestNumber> plain{};
-    char* end = plain.data();
-    for (char character : text.substr(text.front() == '+' ? 1 : 0)) {
-        if (character == group && group != 0)
-            continue;
-        if (character == dialect.decimal)
-            character = '.';
-        else if (character == '.')
-            return {};
-        *end++ = character == 'D' || character == 'd' ? 'e' : character;
-    }
-    double value = 0;
-    const auto [stop, error] = std::from_chars(plain.data(), end, value);
-    if (stop != end)
+        return {isMissing(text) ? CellKind::Missing : CellKind::Text, 0, {}};
+    if (const Cell plain = readNumber(text, dialect); plain.kind != CellKind::Text)
+        return plain;
+    const std::size_t split = text.find_first_not_of("0123456789.,+-eE");
+    if (split == std::string_view::npos || split == 0 || !knownUnit(text.substr(split)))
         return {};
-    return error == std::errc() && std::isfinite(value) ? Cell{CellKind::Number, value}
-                                                        : Cell{CellKind::Missing};
+    Cell cell = readNumber(text.substr(0, split), dialect);
+    cell.unit = cell.kind == CellKind::Number ? trimmed(text.substr(split)) : "";
+    return cell;
 }
 
 } // namespace bondline::data

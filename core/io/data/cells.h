@@ -16,15 +16,19 @@ struct Dialect {
 /// Refills `cells` with views into the line, trimmed and without their quotes.
 void splitCells(std::string_view line, char separator, std::vector<std::string_view>& cells);
 
-enum class CellKind { Number, Missing, Text };
+enum class CellKind : unsigned char { Number, Missing, Text };
 
 struct Cell {
     CellKind kind = CellKind::Text;
     double value = 0;
+    std::string_view unit; ///< As in "12 µm".
 };
 
-/// Also reads Fortran's 1.0D-03, and digit groups where they cannot be mistaken for decimals.
+/// Also reads Fortran's 1.0D-03 and 1.0-103, and digit groups where they cannot be mistaken for decimals.
 Cell readCell(std::string_view text, const Dialect& dialect);
+
+/// Such as "#DIV/0!", in any language.
+bool isSpreadsheetError(std::string_view text);
 
 /// Whether the text could be a whole number with one group of thousands, as in "1,234".
 bool couldBeGrouped(std::string_view text, char mark);

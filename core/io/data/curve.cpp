@@ -2,7 +2,6 @@
 
 #include "core/model/errors.h"
 #include "core/model/fields.h"
-#include "core/model/quantity_text.h"
 
 #include <QRegularExpression>
 
@@ -30,41 +29,59 @@ std::string columnList(const Table& table) {
     return list;
 }
 
-} // namespace
+std::string lineList(const std::vector<std::size_t>& lines) {
+    constexpr std::size_t listed = 5;
+    std::string list = lines.size() == 1 ? "line " : "lines ";
+    for (std::size_t i = 0; i < std::min(listed, lines.size()); ++i)
+        list += (i == 0 ? "" : ", ") + std::to_string(lines[i]);
+    return list + (lines.size() > listed ? " and more" : "");
+}
 
-ColumnPair evidentColumns(const Table& table, const std::string& wanted) {
+/// Dividing by 1000 rounds once, where multiplying by 0.001 rounds twice.
+double scaled(double value, double factor) {
+    const double inverse = std::round(1 / factor);
+    return 1 / inverse == factor ? value / inverse : value * factor;
+}
+
+std::vector<std::size_t> candidateColumns(const Table& table) {
     std::vector<std::size_t> candidates;
     for (std::size_t i = 0; i < table.columns.size(); ++i) {
         const Column& column = table.columns[i];
+        const Block& block = table.blocks[column.block];
         const bool isIndex =
             isNamed(column, R"((node|index|row|point|id|no\.?|nr\.?|#)([ _]?(id|number|label))?)");
-        if (!isIndex && (table.columns.size() == 2 || varies(column)))
+        const bool counts =
+            block.width == 2 || (block.rows.size() == 1 ? !std::isnan(column.values[0]) : varies(column));
+        if (!isIndex && !block.isAside && counts)
             candidates.push_back(i);
     }
-    const auto takeOnly = [&](const QString& pattern) -> std::optional<std::size_t> {
-        const auto matches = [&](std::size_t i) { return isNamed(table.columns[i], pattern); };
+    return candidates;
+}
+
+} // namespace
+
+ColumnPair evidentColumns(const Table& table, const std::string& wanted) {
+    std::vector<std::size_t> candidates = candidateColumns(table);
+    const auto takeOnly = [&](const auto& matches) -> std::optional<std::size_t> {
         if (std::ranges::count_if(candidates, matches) != 1)
             return std::nullopt;
         const std::size_t found = *std::ranges::find_if(candidates, matches);
         std::erase(candidates, found);
         return found;
     };
-    std::optional<std::size_t> x = takeOnly("x|x1|x₁|x/l|x[-_ ]?(coord(inate)?|location)|points[:_ ]0");
-    std::optional<std::size_t> value = takeOnly(QRegularExpression::escape(QString::fromStdString(wanted)));
+    const QString wantedPattern = QRegularExpression::escape(QString::fromStdString(wanted));
+    const std::optional<std::size_t> value =
+        takeOnly([&](std::size_t i) { return isNamed(table.columns[i], wantedPattern); });
+    if (value)
+        std::erase_if(candidates,
+                      [&](std::size_t i) { return table.columns[i].block != table.columns[*value].block; });
+    std::optional<std::size_t> x = takeOnly([&](std::size_t i) {
+        return isNamed(table.columns[i], "x|x1|x₁|x/l|x[-_ ]?(coord(inate)?|location)|points[:_ ]0");
+    });
     if (candidates.size() + (x ? 1 : 0) + (value ? 1 : 0) == 2 || (x && value))
         return {x ? *x : candidates.front(), value ? *value : candidates.back()};
     throw InputError("", "it is not clear which columns hold x and the values; choose two of " +
                              columnList(table));
-}
-
-double unitFactor(const std::string& columnName, Dimension dimension, UnitSystem units) {
-    static const QRegularExpression bracketed(R"(\s[\[(]([^\[\]()]+)[\])]$|\[([^\[\]]+)\]$)");
-    const QRegularExpressionMatch match = bracketed.match(QString::fromStdString(columnName));
-    try {
-        return parseQuantity("1 " + (match.captured(1) + match.captured(2)).toStdString(), dimension, units);
-    } catch (const InputError&) {
-        return 1; // Brackets hold many things besides units.
-    }
 }
 
 void Points::sortByX() {
@@ -80,36 +97,60 @@ void Points::sortByX() {
 }
 
 std::string Points::skippedNote() const {
-    if (skippedLines.empty())
-        return {};
-    constexpr std::size_t listed = 5;
-    const bool one = skippedLines.size() == 1;
-    std::string note = "Skipped " + std::to_string(skippedLines.size()) + (one ? " row" : " rows") +
-                       " without both numbers: " + (one ? "line " : "lines ");
-    for (std::size_t i = 0; i < std::min(listed, skippedLines.size()); ++i)
-        note += (i == 0 ? "" : ", ") + std::to_string(skippedLines[i]);
-    return note + (skippedLines.size() > listed ? " and more." : ".");
+    const std::size_t count = skippedLines.size() + otherLines.size();
+    std::string note = "Skipped " + std::to_string(count) + (count == 1 ? " row" : " rows");
+    if (otherLines.empty())
+        note = count == 0
+                   ? ""
+                   : note + " without both numbers, or outside the data: " + lineList(skippedLines) + ".";
+    else if (skippedLines.empty())
+        note += " of another block: " + lineList(otherLines) + ".";
+    else
+        note += ": " + lineList(otherLines) + " of another block, and " + lineList(skippedLines) +
+                " without both numbers, or outside the data.";
+    for (const std::string& remark : remarks)
+        note += (note.empty() ? "" : " ") + remark;
+    return note;
 }
 
-Points pointsOf(const Table& table, ColumnPair columns, double xFactor, double valueFactor) {
+void checkColumns(const Table& table, ColumnPair columns) {
     if (std::max(columns.x, columns.value) >= table.columns.size())
         throw InputError("", "there is no column " + std::to_string(std::max(columns.x, columns.value) + 1) +
                                  "; the columns are " + columnList(table));
-    Points points{{}, table.unreadLines};
-    for (std::size_t row = 0; row < table.lineNumbers.size(); ++row) {
-        const double x = table.columns[columns.x].values[row] * xFactor;
-        const double value = table.columns[columns.value].values[row] * valueFactor;
+}
+
+Points pointsOf(const Table& table, ColumnPair columns, double xFactor, double valueFactor) {
+    checkColumns(table, columns);
+    const Column& places = table.columns[columns.x];
+    const Column& values = table.columns[columns.value];
+    const Block& block = table.blocks[places.block];
+    Points points{{}, table.unreadLines, {}, {}};
+    for (std::size_t row = 0; row < block.rows.size() && places.block == values.block; ++row) {
+        const double x = scaled(places.values[row], xFactor);
+        const double value = scaled(values.values[row], valueFactor);
         if (std::abs(x) <= largestNumber && std::abs(value) <= largestNumber) {
             points.x.push_back(x);
             points.value.push_back(value);
         } else {
-            points.skippedLines.push_back(table.lineNumbers[row]);
+            points.skippedLines.push_back(block.rows[row]);
         }
     }
     if (points.x.empty())
-        throw InputError("", "no row has numbers in both column " + table.describe(columns.x) +
-                                 " and column " + table.describe(columns.value));
+        throw InputError("",
+                         "no row has numbers in both column " + table.describe(columns.x) + " and column " +
+                             table.describe(columns.value) +
+                             (places.block == values.block ? "" : ", as they belong to different blocks"));
+    for (const Block& other : table.blocks)
+        if (&other != &block)
+            std::ranges::copy(other.rows, std::back_inserter(points.otherLines));
     std::ranges::sort(points.skippedLines);
+    std::ranges::sort(points.otherLines);
+    if (block.parts > 1)
+        points.remarks.push_back("Joined " + std::to_string(block.parts) +
+                                 " blocks that have the same header.");
+    if (block.header.misfit > 0)
+        points.remarks.push_back("Line " + std::to_string(block.header.misfit) +
+                                 " has units, but was not used: it does not have a name for each column.");
     return points;
 }
 

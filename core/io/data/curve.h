@@ -14,17 +14,19 @@ struct ColumnPair {
 /// Throws InputError, listing the columns, where there is a choice to make.
 ColumnPair evidentColumns(const Table& table, const std::string& wanted);
 
-/// The factor from the unit in a column's name, as in "x [mm]", to the case's; 1 if either has no unit.
-double unitFactor(const std::string& columnName, Dimension dimension, UnitSystem units);
-
-/// Two columns in the order of the file, without the rows that lack a number in either.
+/// Two columns in the order of the file. Every other line with numbers in it is listed.
 struct Points : DataPoints {
-    std::vector<std::size_t> skippedLines;
+    std::vector<std::size_t> skippedLines; ///< Without both numbers, or no rows at all.
+    std::vector<std::size_t> otherLines;   ///< The rows of other blocks.
+    std::vector<std::string> remarks;      ///< On how the block was read.
 
     void sortByX();
-    /// "Skipped 2 rows …", or nothing.
+    /// "Skipped 2 rows …" and the remarks, or nothing.
     [[nodiscard]] std::string skippedNote() const;
 };
+
+/// Throws InputError, listing the columns, unless both exist.
+void checkColumns(const Table& table, ColumnPair columns);
 
 /// Throws InputError if a column does not exist, or no row is left.
 Points pointsOf(const Table& table, ColumnPair columns, double xFactor = 1, double valueFactor = 1);

@@ -20,16 +20,46 @@ constexpr int nodeCount = Panel::maxDegree + 1;
     throw InputError("expression", message);
 }
 
+/// muParser would read a<x<b as (a<x)<b, which compares 0 or 1 with b.
+void rejectChainedComparison(std::string_view text) {
+    // For each open bracket, where the operand after its last comparison starts; 0 while there is none.
+    std::vector<std::size_t> middles{0};
+    for (std::size_t at = 0; at < text.size(); ++at) {
+        if (text[at] == '(') {
+            middles.push_back(0);
+        } else if (text[at] == ')' && middles.size() > 1) {
+            middles.pop_back();
+        } else if (text.find_first_of("&|?:,", at) == at) {
+            middles.back() = 0;
+        } else if (text.find_first_of("<>=!", at) == at) {
+            const std::size_t middle = middles.back();
+            if (middle > 0 && middle < at) {
+                const std::string repeated = " && " + std::string(trimmed(text.substr(middle, at - middle)));
+                const std::string mended =
+                    std::string(text.substr(0, at)).append(repeated).append(text.substr(at));
+                rejectFormula("has two comparisons in a row; join them with &&, as in " +
+                              (text.size() < 120 ? mended : "(-5<x && x<-1)"));
+            }
+            middles.back() = at + 1;
+        }
+    }
+}
+
 /// The expression as a function of the distance behind the tip.
 class Formula {
 public:
     explicit Formula(const std::string& expression) {
         checkCharacters(expression);
+        rejectChainedComparison(expression);
         try {
             parser_.DefineVar("x", &x_);
             parser_.DefineConst("pi", std::numbers::pi);
             parser_.DefineConst("_pi", std::numbers::pi);
             parser_.DefineConst("e", std::numbers::e);
+            // muParser's own lose their digits for a negative argument, or a small one.
+            parser_.DefineFun("asinh", +[](double value) { return std::asinh(value); });
+            parser_.DefineFun("acosh", +[](double value) { return std::acosh(value); });
+            parser_.DefineFun("atanh", +[](double value) { return std::atanh(value); });
             // The optimiser expands products such as 1e6*(x + 1), which loses digits.
             parser_.EnableOptimizer(false);
             parser_.SetExpr(expression);

@@ -1,0 +1,24 @@
+#pragma once
+
+#include "core/io/data/table.h"
+#include "core/model/units.h"
+
+namespace bondline::data {
+
+enum class Role { Place, Value };
+
+/// How the numbers of a column come into the units of a case.
+struct ColumnUnit {
+    enum class Standing { Found, Doubtful, Unusable };
+
+    double factor = 1;
+    Standing standing = Standing::Found;
+    /// A sentence that gives the unit and where it was found, or says that there is none.
+    std::string statement;
+};
+
+/// The column must exist.
+ColumnUnit columnUnit(const Table& table, std::size_t column, Role role, Dimension dimension,
+                      UnitSystem units);
+
+} // namespace bondline::data

@@ -1,0 +1,18 @@
+#pragma once
+
+#include <string_view>
+#include <vector>
+
+namespace bondline::data {
+
+/// A line that is not blank. A comment has lost its mark. A quoted cell can carry it over several lines of
+/// the file.
+struct Line {
+    std::string_view text;
+    std::size_t number = 0;
+    bool isComment = false;
+};
+
+std::vector<Line> splitLines(std::string_view text);
+
+} // namespace bondline::data
