@@ -52,6 +52,7 @@ void addHelpActions(QMenu* menu, QWidget* window) {
     addPage(QObject::tr("Strips, &Laminates and Specimens"), "layers");
     addPage(QObject::tr("&Signs, Limits and Theory"), "theory");
     addPage(QObject::tr("&Files and Commands"), "files-and-commands");
+    addPage(QObject::tr("&Importing Data and Materials"), "importing");
     menu->addSeparator();
     menu->addAction(QObject::tr("&About Bondline"), window, [window] { showAbout(window); });
 }
