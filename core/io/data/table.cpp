@@ -17,6 +17,9 @@ QByteArray plainText(const QByteArray& bytes) {
     if (bytes.startsWith("PK\x03\x04") || bytes.startsWith("\xD0\xCF\x11\xE0"))
         throw InputError(
             "", "is a workbook or an archive; save the sheet as CSV or text, or copy and paste its cells");
+    // Large files are nearly always plain ASCII, which needs none of the rest.
+    if (std::ranges::all_of(bytes, [](unsigned char byte) { return byte > 0 && byte < 128; }))
+        return bytes;
     QByteArray text = toUtf8(bytes, LegacyText::ReadAsWindows1252);
     if (text.first(std::min<qsizetype>(text.size(), 1000)).contains('\0'))
         throw InputError("", "is not a text file");
