@@ -70,7 +70,7 @@ void toolRows() {
     for (const double x : evenlySpaced({-5, 5}, 1'000'000))
         million += QByteArray::number(x, 'g', 12) + ',' + QByteArray::number(std::sin(x), 'g', 12) + '\n';
     report("Read a million rows of data",
-           timeRepeatedly(3, [&] { data::pointsOf(data::parseTable(million), {}); }).text(), "about 2 s");
+           timeRepeatedly(3, [&] { data::pointsOf(data::parseTable(million), {}); }).text(), "about 1 s");
 }
 
 void scalingRows() {

@@ -123,6 +123,19 @@ private slots:
                 "  Node  X  U [µm]\n 1  -6.  12.\n 2  -4.  9.\n\n Minimum  -6.  9.\n  At Node  1  2\n "
                 "Maximum  -4.  12.\n  At Node  2  1\n Total  -10.  21.\n");
         addFile("a summary below", "x,u [µm]\n-6,12\n-4,9\n\nPeak,Slope\n12,1.5\n");
+        addFile("the place last", "Opening (µm),Position (mm)\n12,-6\n9,-4\n");
+        addFile("Origin's escapes", "x\tu\nmm\t\\g(m)m\n-6\t12\n-4\t9\n");
+        addFile("LaTeX", "$x$ [mm],$\\delta$ [$\\mu$m]\n-6,12\n-4,9\n");
+        addFile("R's row names", "\"x_mm\" \"gap_um\"\n\"1\" -6 12\n\"2\" -4 9\n");
+        addFile("R's dots", "x.m,gap..um.\n-0.006,12\n-0.004,9\n");
+        addFile("Grace's axes",
+                "@ xaxis label \"x (m)\"\n@ yaxis label \"w (um)\"\n@TYPE xy\n-0.006 12\n-0.004 9\n");
+        addFile("Tecplot", "TITLE = \"DCB\"\nVARIABLES = \"X (m)\"\n\"V (um)\"\nZONE N=2, E=1\n "
+                           "F=FEPOINT\n-0.006 12\n-0.004 9\n1 2\n");
+        addFile(
+            "LabVIEW",
+            "LabVIEW Measurement\t\nChannels\t2\nSamples\t2\t2\nY_Unit_Label\tmm\tum\n***End_of_Header***\n"
+            "X_Value\tPosition\tjump2\tComment\n0\t-6\t12\n0.5\t-4\t9\n");
         addFile("a remark among the rows", "# x u[um]\n-6 12\n# sensor reset\n-4 9\n");
     }
 
@@ -137,6 +150,18 @@ private slots:
         QCOMPARE(points.value[1], 0.009);
     }
 
+    void whatOnlyLooksLikeARowOrAUnitIsNotTaken() {
+        const data::Points counted = data::pointsOf(data::parseTable("3 1.0\n-6.0 12\n-4.0 9\n-2.0 5\n"), {});
+        QVERIFY(counted.x == (std::vector<double>{-6, -4, -2}));
+        QVERIFY(counted.skippedLines == std::vector<std::size_t>{1});
+        QCOMPARE(data::parseTable("x,gap_in,gap_out\n1,2,3\n4,5,6\n").columns[1].unit, "");
+        VERIFY_CONTAINS(
+            inputErrorOf([] { data::parseTable("VARIABLES = X, V\nZONE I=2, F=BLOCK\n-6 -4\n12 9\n"); }),
+            "DATAPACKING=POINT");
+        VERIFY_CONTAINS(inputErrorOf([] { data::parseTable("x;u\n-6.000;12,5\n-4.000;9,5\n"); }),
+                        "decimal mark");
+    }
+
     void aUnitThatCannotBeUsedIsNamed() {
         const auto said = [](const QByteArray& header) {
             const data::ColumnUnit unit = jumpUnit(data::parseTable(header + "\n1,2\n3,4\n"), 1);
@@ -146,6 +171,8 @@ private slots:
         };
         VERIFY_CONTAINS(said("x,u (kN)"), "kN, which is not a unit of length");
         VERIFY_CONTAINS(said("x,u\npixels,pixels"), "pixels");
+        VERIFY_CONTAINS(said("x,u (mm) x1e-3"), "mm x1e-3, which is not a known unit");
+        VERIFY_CONTAINS(said("x,COD x 10^3 (mm)"), "not a known unit");
         VERIFY_CONTAINS(said("x,u [min]"), "min, which is not a unit of length");
         VERIFY_CONTAINS(said("x,u [furlong]"), "furlong, which is not a known unit");
         VERIFY_CONTAINS(said("x,u (10^-3 mm)"), "10^-3 mm");

@@ -159,6 +159,12 @@ private slots:
         QTest::newRow("LaTeX") << "C = \\begin{bmatrix}\n" + matrixText(" & ", " \\\\\n", "") +
                                       "\n\\end{bmatrix}";
         QTest::newRow("MATLAB") << "C = [" + matrixText(" ", "; ") + "];";
+        QTest::newRow("MATLAB, by lines") << "C = [\n" + matrixText(" ", ";\n") + ";\n];";
+        const QString inAbaqusOrder =
+            "S11 111 12 13 1.6 1.5 1.4\nS22 12 122 23 2.6 2.5 2.4\nS33 13 23 133 3.6 3.5 3.4\n"
+            "S12 1.6 2.6 3.6 66 5.6 4.6\nS13 1.5 2.5 3.5 5.6 55 4.5\nS23 1.4 2.4 3.4 4.6 4.5 44\n";
+        QTest::newRow("labelled rows") << inAbaqusOrder;
+        QTest::newRow("rows labelled by numbers") << QString(inAbaqusOrder).remove('S').replace(' ', ',');
         QTest::newRow("NumPy") << "array([[" + matrixText(", ", "],\n   [") + "]])";
         QTest::newRow("JSON") << "[[" + matrixText(",", "],[") + "]]";
         QTest::newRow("one line") << matrixText(" ", " ");
@@ -179,6 +185,14 @@ private slots:
         QVERIFY(read == spelledMatrix);
     }
 
+    void aFactorOnTheMatrixCounts() {
+        const QString rows = matrixText(" ", "\n");
+        for (const QString& text :
+             QStringList{"C = 1e3*[" + rows + "];", "C = [" + rows + "]*1000;", "C = [" + rows + "] / 1e-3",
+                         "C =\n\n   1.0e+03 *\n\n" + rows, "C = 1e3 * np.array([" + rows + "])"})
+            QCOMPARE(materials::readMatrix(text).stiffness[1], 12000.0);
+    }
+
     void aDoubtfulMatrixIsRefused() {
         const auto refusal = [](const QString& text) {
             return inputErrorOf([&] { materials::readMatrix(text); });
@@ -187,6 +201,9 @@ private slots:
         VERIFY_CONTAINS(refusal(matrixText(" ", "\n").replace("111 12", "111")), "the rows have 5, 6");
         VERIFY_CONTAINS(refusal(matrixText(" ", "\n").replace("111 12", "111 120")), "C.1.2: must equal");
         VERIFY_CONTAINS(refusal("S (1/TPa)\n" + matrixText(" ", "\n")), "compliance");
+        VERIFY_CONTAINS(refusal("In Mandel notation\n" + matrixText(" ", "\n")), "√2");
+        VERIFY_CONTAINS(refusal(matrixText(" ", "\n") + "\n\n" + matrixText(" ", "\n")),
+                        "more than one matrix");
         VERIFY_CONTAINS(refusal("C in 10^10 Pa\n" + matrixText(" ", "\n")), "power of ten");
         QCOMPARE(materials::readMatrix("TOTAL ELASTIC MODULI (kBar)\n" + matrixText(" ", "\n")).unit, "kbar");
     }

@@ -21,12 +21,13 @@ private slots:
         for (const auto& [key, value] :
              {std::pair{"E1", "140 GPa"}, {"E2", "8.7 GPa"}, {"G12", "5 GPa"}, {"nu12", "0.3"}})
             app.type(QString("upper.material.") + key, value);
-        VERIFY_CONTAINS(app.find<QLabel>("upper.material.derived").text(),
-                        "E₃ = 8700 MPa, G₁₃ = 5000 MPa, ν₁₃ = 0.3, G₂₃ = 3000 MPa. Assumed: ν₂₃ = 0.45");
+        const auto derived = [&] { return app.find<QLabel>("upper.material.derived").text().simplified(); };
+        VERIFY_CONTAINS(derived(),
+                        "E₃ = 8700 MPa, G₁₃ = 5000 MPa, ν₁₃ = 0.3. Assumed: ν₂₃ = 0.45, so G₂₃ = 3000 MPa.");
         QVERIFY(app.shown().input.lower.material == app.input().upper.material);
         app.click("upper.material.knowsNu23");
         app.type("upper.material.nu23", "0.5");
-        VERIFY_CONTAINS(app.find<QLabel>("upper.material.derived").text(), "G₂₃ = 2900 MPa.");
+        VERIFY_CONTAINS(derived(), "G₂₃ = 2900 MPa.");
         QVERIFY(!warningsOf(app.input()).contains("assumed"));
     }
 

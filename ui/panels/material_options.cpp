@@ -6,6 +6,7 @@
 #include "ui/widgets/controls.h"
 
 #include <QCheckBox>
+#include <QRegularExpression>
 #include <QVBoxLayout>
 
 namespace bondline {
@@ -16,12 +17,15 @@ QString derivedText(const Material& ply, UnitSystem units) {
     const auto stress = [&](double value) {
         return toQString(formatQuantity(roundToDigits(value, 4), Dimension::Stress, units));
     };
-    const QString copies = MaterialOptions::tr("Derived: E₃ = %1, G₁₃ = %2, ν₁₃ = %3, G₂₃ = %4.")
-                               .arg(stress(all.young[2]), stress(all.shear[1]),
-                                    toQString(formatRounded(all.poisson[1], 4)), stress(all.shear[2]));
-    return ply.assumesNu23
-               ? copies + MaterialOptions::tr(" Assumed: ν₂₃ = %1, and with it G₂₃.").arg(assumedNu23)
-               : copies;
+    const QString copies =
+        MaterialOptions::tr("Derived: E₃ = %1, G₁₃ = %2, ν₁₃ = %3")
+            .arg(stress(all.young[2]), stress(all.shear[1]), toQString(formatRounded(all.poisson[1], 4)));
+    const QString rest = ply.assumesNu23
+                             ? MaterialOptions::tr(".\nAssumed: ν₂₃ = %1, so G₂₃ = %2.").arg(assumedNu23)
+                             : MaterialOptions::tr(", G₂₃ = %1.");
+    // A line may break between the constants, but not within one.
+    static const QRegularExpression within(R"( (?==)|(?<=[=\d]) )");
+    return QString(copies + rest.arg(stress(all.shear[2]))).replace(within, "\u00A0");
 }
 
 } // namespace

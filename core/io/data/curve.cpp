@@ -1,5 +1,6 @@
 #include "core/io/data/curve.h"
 
+#include "core/io/data/blocks.h"
 #include "core/model/errors.h"
 #include "core/model/fields.h"
 
@@ -78,6 +79,8 @@ ColumnPair evidentColumns(const Table& table, const std::string& wanted) {
     std::optional<std::size_t> x = takeOnly([&](std::size_t i) {
         return isNamed(table.columns[i], "x|x1|x₁|x/l|x[-_ ]?(coord(inate)?|location)|points[:_ ]0");
     });
+    if (!x)
+        x = takeOnly([&](std::size_t i) { return namesAPlace(table.columns[i].name); });
     if (candidates.size() + (x ? 1 : 0) + (value ? 1 : 0) == 2 || (x && value))
         return {x ? *x : candidates.front(), value ? *value : candidates.back()};
     throw InputError("", "it is not clear which columns hold x and the values; choose two of " +

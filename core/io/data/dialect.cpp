@@ -70,6 +70,10 @@ Dialect detectDialect(std::span<const Line> lines, std::optional<char> decimal) 
                 if (const Trial trial = tryDialect(sample, {separator, mark, decimal.has_value()});
                     trial.score > best.score)
                     best = trial;
+    if (best.score == 0 && !decimal && tryDialect(sample, {';', ',', true}).score > 0)
+        throw InputError(
+            "",
+            "its numbers seem to have points between the thousands; say that the decimal mark is a comma");
     if (best.score == 0)
         throw InputError("", "has no row with two numbers; it needs a column of x and a column of values");
     if (best.widest > mostColumns)

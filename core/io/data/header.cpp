@@ -145,7 +145,8 @@ private:
                 if (Cells placed = overColumns(names); !placed.empty())
                     return placed;
         const bool namesEmptyColumns =
-            !byBlanks && !line.isComment && found_.empty() && plain.size() > width_ && !passedText_ &&
+            !byBlanks && !line.isComment && std::ranges::all_of(found_, &Found::isUnits) &&
+            plain.size() > width_ && !passedText_ &&
             std::ranges::none_of(plain, [&](std::string_view name) { return isValue(name); });
         return namesEmptyColumns ? Cells(plain.begin(), plain.begin() + static_cast<std::ptrdiff_t>(width_))
                                  : Cells{};
@@ -156,6 +157,12 @@ private:
         if (names.size() == width_)
             return names;
         Cells placed;
+        // R does not name the column of its quoted row numbers.
+        if (names.size() + 1 == width_ && row_.text.starts_with("\"1\"")) {
+            placed = names;
+            placed.insert(placed.begin(), "row");
+            return placed;
+        }
         std::size_t next = 0;
         for (std::size_t column = 0; column < std::min(width_, rowCells_.size()); ++column) {
             const bool isText = readCell(rowCells_[column], dialect_).kind == CellKind::Text;
@@ -214,10 +221,18 @@ private:
         for (const Found& line : found_)
             if (std::ranges::any_of(line.cells,
                                     [](const std::string& cell) { return !splitUnit(cell).unit.empty(); }) &&
-                line.line->isComment == found_[0].line->isComment && !line.cells[0].ends_with(':') &&
+                line.line->isComment == found_[0].line->isComment &&
+                std::ranges::none_of(line.cells,
+                                     [](const std::string& cell) { return cell.ends_with(':'); }) &&
                 !line.cells[0].starts_with("Unit"))
                 return &line;
         return &found_.front();
+    }
+
+    /// Beside "gap_out", "gap_in" is not in inches.
+    static bool isOppositeOfOut(const std::string& name, const Found* names) {
+        return name.ends_with("in") &&
+               std::ranges::count(names->cells, name.substr(0, name.size() - 2) + "out") > 0;
     }
 
     Header assembled() {
@@ -229,7 +244,7 @@ private:
         for (std::size_t i = 0; i < width_; ++i) {
             const std::string text =
                 names != nullptr ? QString::fromStdString(names->cells[i]).simplified().toStdString() : "";
-            const NameAndUnit own = splitUnit(text);
+            const NameAndUnit own = isOppositeOfOut(text, names) ? NameAndUnit{text, ""} : splitUnit(text);
             Heading& heading = header.headings.emplace_back(Heading{text, own.name, own.unit});
             if (units != found_.end() && !units->cells[i].empty()) {
                 heading.unit = units->cells[i];

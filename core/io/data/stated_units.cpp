@@ -17,8 +17,8 @@ bool has(const QString& text, const QRegularExpression& pattern) {
 
 For scopeOf(const QString& subject, bool speaksOfUnits) {
     static const auto scopes = std::to_array<std::pair<QRegularExpression, For>>(
-        {{QRegularExpression(R"(^x( axis| label| dimension)?$)"), For::FirstColumn},
-         {QRegularExpression(R"(^y( axis| label| dimension)?$)"), For::OtherColumns},
+        {{QRegularExpression(R"(^(@ ?)?x($| ?(axis|label|dimension)\b))"), For::FirstColumn},
+         {QRegularExpression(R"(^(@ ?)?y($| ?(axis|label|dimension)\b))"), For::OtherColumns},
          {QRegularExpression(R"(\b(coord|position|distance|geometry|location))"), For::Places},
          {QRegularExpression(
               R"(\b(displacement|deformation|deflection|opening|jump|gap|extension|separation))"),

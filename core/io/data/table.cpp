@@ -1,5 +1,6 @@
 #include "core/io/data/table.h"
 
+#include "core/io/data/declarations.h"
 #include "core/io/data/dialect.h"
 #include "core/io/data/unit_names.h"
 #include "core/io/files.h"
@@ -113,7 +114,9 @@ std::string Table::describe(std::size_t column) const {
 
 Table parseTable(const QByteArray& bytes, std::optional<char> decimal) {
     const QByteArray text = plainText(bytes);
-    const std::vector<Line> lines = splitLines({text.constData(), static_cast<std::size_t>(text.size())});
+    std::vector<Line> lines = splitLines({text.constData(), static_cast<std::size_t>(text.size())});
+    std::deque<std::string> declared;
+    applyDeclarations(lines, declared);
     return tableOf(lines, detectDialect(lines, decimal));
 }
 

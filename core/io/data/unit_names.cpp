@@ -22,6 +22,15 @@ QHash<QString, QString> spellingsOf(std::initializer_list<const char*> rows) {
     return symbols;
 }
 
+/// Without the escapes of Origin and LaTeX, and the dots that R makes of brackets.
+QString plainSpelling(QString text) {
+    static const QRegularExpression micro(
+        R"((\\g\(m\)|\{?\\(text)?mu\}?|\\micro|[µμ])\s?(?=m\b|m[^a-z]|m$))");
+    static const QRegularExpression markup(R"(\$|\\(mathrm|text|rm|si)\{([^{}]*)\})");
+    static const QRegularExpression dotted(R"(\.\.(\w+)\.$)");
+    return text.replace(markup, "\\2").replace(micro, "µ").replace(dotted, " (\\1)");
+}
+
 std::optional<QString> symbolOf(const QString& text) {
     static const QHash<QString, QString> symbols =
         spellingsOf({"m meter metre",
@@ -31,7 +40,7 @@ std::optional<QString> symbolOf(const QString& text) {
                      "nm nanometer nanometre",
                      "pm picometer picometre",
                      "Å angstrom ångström",
-                     "in inch inche zoll",
+                     "in in. inch inche zoll",
                      "mil thou",
                      "ft foot feet",
                      "Pa pascal",
@@ -92,7 +101,7 @@ std::optional<std::string> knownUnit(std::string_view text) {
     text = trimmed(text);
     if (text.empty() || text.size() > longestUnit)
         return std::nullopt;
-    QString given = QString::fromUtf8(text.data(), static_cast<qsizetype>(text.size()));
+    const QString given = plainSpelling(QString::fromUtf8(text.data(), std::ssize(text)));
     if (isOtherUnit(given))
         return given.toStdString();
     // Only these two differ from a commoner unit by their capitals.
@@ -130,8 +139,7 @@ double unitRatio(const std::string& from, const std::string& to) {
 }
 
 NameAndUnit splitUnit(std::string_view heading) {
-    const QString whole =
-        QString::fromUtf8(heading.data(), static_cast<qsizetype>(heading.size())).simplified();
+    const QString whole = plainSpelling(QString::fromUtf8(heading.data(), std::ssize(heading)).simplified());
     static const QRegularExpression brackets(R"([\[({<]([^\[\](){}<>]+)[\])}>])");
     // What follows "@" is a parameter, with a unit of its own.
     const QString text = whole.left(whole.indexOf('@', 1)).trimmed();
@@ -142,9 +150,16 @@ NameAndUnit splitUnit(std::string_view heading) {
         if (unit && (!found || (!knownUnit(found->unit) && knownUnit(*unit))))
             found = {text.left(match.capturedStart()).trimmed().toStdString(), *unit};
     }
+    // A factor beside the unit may multiply the numbers or divide them.
+    static const QRegularExpression factor(
+        R"([×*x] ?(10 ?(\^|\*\*) ?\S?[-+]?\d+|1e[-+]?\d+|10{2,}\b|10[⁻⁰¹²³⁴⁵⁶⁷⁸⁹]+))",
+        QRegularExpression::CaseInsensitiveOption);
+    if (const QRegularExpressionMatch scale = factor.match(text);
+        scale.hasMatch() && (!found || knownUnit(found->unit)))
+        return {text.toStdString(), (found ? found->unit + " " : "") + scale.captured().toStdString()};
     if (found)
         return *found;
-    static const QRegularExpression links(R"(\s+in\s+|\s*[/,]\s*|[_ ])");
+    static const QRegularExpression links(R"(\s+in\s+|\s*[/,]\s*|[_ .])");
     for (const QRegularExpressionMatch& link : links.globalMatch(text)) {
         const QString name = text.left(link.capturedStart());
         const QString tail = text.mid(link.capturedEnd());

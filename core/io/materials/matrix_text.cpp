@@ -43,7 +43,7 @@ bool hasDecimalCommas(const QString& text) {
 
 TextRow rowOf(QString line, const data::Dialect& dialect) {
     static const QRegularExpression markup(
-        R"(\\(begin|end)\{\w+\}(\{[lcr|]*\})?|\\hline|\\text|\w+\(|[\[\](){}$|"⎡⎢⎣⎤⎥⎦⎛⎜⎝⎞⎟⎠])");
+        R"(\\(begin|end)\{\w+\}(\{[lcr|]*\})?|\\hline|\\text|[\w.]+\(|[\])] *;|[\[\](){}$|"⎡⎢⎣⎤⎥⎦⎛⎜⎝⎞⎟⎠])");
     static const QRegularExpression firm(R"([\t;&])");
     static const QRegularExpression loose(R"([\s,]+)");
     line.remove(markup);
@@ -85,6 +85,52 @@ std::optional<Order> orderOf(const QString& line) {
     return order;
 }
 
+/// The order that labels at the start of the rows give. Those that are numbers are taken out.
+std::optional<Order> takeRowLabels(std::vector<TextRow>& rows) {
+    QStringList words;
+    QStringList numbers;
+    for (const TextRow& row : rows) {
+        words += row.words;
+        numbers += QString::number(row.numbers[0]);
+    }
+    const bool hasSpare =
+        std::ranges::any_of(rows, [](const TextRow& row) { return row.numbers.size() > 6; });
+    const std::optional<Order> numbered = hasSpare ? orderOf(numbers.join(' ')) : std::nullopt;
+    if (!numbered)
+        return orderOf(words.join(' '));
+    for (TextRow& row : rows) {
+        row.numbers.erase(row.numbers.begin());
+        row.inPlace.erase(row.inPlace.begin());
+    }
+    return numbered;
+}
+
+/// Takes a factor on the whole matrix, as in 1e3*[…], out of the text.
+double takeFactor(QString& text) {
+    static const QRegularExpression factor(
+        R"((?<![\w.^*])(\d+\.?\d*(?:e[-+]?\d+)?) *\.?\*(?=\s*(?:[\[(]|np\.|\n))|)"
+        R"((?<=[\])]) *\.?([*/]) *(\d+\.?\d*(?:e[-+]?\d+)?)(?![\d^*]))",
+        QRegularExpression::CaseInsensitiveOption);
+    double product = 1;
+    for (const QRegularExpressionMatch& match : factor.globalMatch(text)) {
+        const double number = (match.captured(1) + match.captured(3)).toDouble();
+        product *= match.captured(2) == "/" ? 1 / number : number;
+    }
+    text.remove(factor);
+    return product;
+}
+
+[[noreturn]] void rejectRows(const std::vector<TextRow>& rows) {
+    if (rows.size() > 6 &&
+        std::ranges::count(rows, 6, [](const TextRow& row) { return row.numbers.size(); }) >= 12)
+        throw InputError("", "there is more than one matrix; keep only the one that you need");
+    std::string lengths;
+    for (std::size_t i = 0; i < std::min<std::size_t>(rows.size(), 12); ++i)
+        lengths += (i == 0 ? "" : ", ") + std::to_string(rows[i].numbers.size());
+    throw InputError("", "a stiffness needs six rows of six numbers, or one triangle of them, but " +
+                             (rows.empty() ? "there are no numbers" : "the rows have " + lengths));
+}
+
 std::optional<Voigt> matrixIn(const std::vector<TextRow>& rows) {
     for (const auto member : {&TextRow::numbers, &TextRow::inPlace}) {
         std::vector<std::vector<double>> values;
@@ -122,6 +168,9 @@ std::string statedUnit(const QString& text) {
     static const QRegularExpression word(R"([A-Za-z]+(/mm?(\^?2|²))?)");
     if (text.contains(inverse))
         throw InputError("", "this looks like a compliance; give the stiffness C, which is its inverse");
+    if (text.contains("mandel", Qt::CaseInsensitive) || text.contains("kelvin", Qt::CaseInsensitive))
+        throw InputError("", "this is in Mandel's or Kelvin's notation; divide its last three rows and "
+                             "columns by √2, which gives Voigt's");
     if (text.contains(scaled))
         throw InputError(
             "", "its unit has a power of ten, or dynes; leave that out, and choose the unit yourself");
@@ -162,11 +211,12 @@ MatrixText readMatrix(QString text) {
         .replace(u'\u2212', '-')
         .replace(u'\u2013', '-')
         .replace(u'\u00A0', ' ');
+    const double factor = takeFactor(text);
     const data::Dialect dialect{' ', hasDecimalCommas(text) ? ',' : '.', false};
     // Programs and LaTeX end a row in marks of their own.
     static const QRegularExpression rowEnd(R"(\\\\|[\]}],?[ \t]*(?=[\[{]))");
     static const QRegularExpression matlabEnd(R"(;|\\\\)");
-    const bool hasMatlabRows = text.count(';') >= 5 && text.count(';') <= 6;
+    const bool hasMatlabRows = text.count(';') >= 5 && text.count(';') <= (text.contains('[') ? 8 : 6);
     std::vector<TextRow> rows;
     std::optional<Order> order;
     std::size_t number = 0;
@@ -187,16 +237,21 @@ MatrixText readMatrix(QString text) {
     }
     if (rows.size() == 1 && rows[0].numbers.size() == 36)
         rows = inSixRows(rows[0]);
-    const std::optional<Voigt> given = matrixIn(rows);
-    if (!given) {
-        std::string lengths;
-        for (std::size_t i = 0; i < std::min<std::size_t>(rows.size(), 12); ++i)
-            lengths += (i == 0 ? "" : ", ") + std::to_string(rows[i].numbers.size());
-        throw InputError("", "a stiffness needs six rows of six numbers, or one triangle of them, but " +
-                                 (rows.empty() ? "there are no numbers" : "the rows have " + lengths));
+    if (const std::optional<Order> ofRows = rows.size() == 6 ? takeRowLabels(rows) : std::nullopt) {
+        if (order && order != ofRows)
+            throw InputError("", "its rows are labelled in another order than its columns");
+        order = ofRows;
     }
+    std::optional<Voigt> given = matrixIn(rows);
+    if (!given)
+        rejectRows(rows);
+    for (double& value : *given)
+        value *= factor;
     MatrixText matrix{{}, statedUnit(text), rows[0].line, {}};
     finish(matrix, *given, order);
+    if (factor != 1)
+        matrix.note += (matrix.note.empty() ? "Its" : " Its") +
+                       (" numbers were multiplied by " + formatExact(factor)) + ", as written.";
     return matrix;
 }
 
