@@ -32,6 +32,9 @@ Command fieldCommand();
 Command sweepCommand();
 Command fitCommand();
 Command materialsCommand();
+Command growCommand();
+Command resistanceCommand();
+Command cardCommand();
 
 /// A command's arguments. Whatever is wrong with them throws InputError.
 class Arguments {

@@ -1,13 +1,28 @@
 #include "app/shared_options.h"
+#include "core/analysis/growth/machine_curve.h"
+#include "core/analysis/growth/test_curve.h"
 #include "core/io/csv.h"
 #include "core/io/files.h"
+#include "core/io/growth_reports.h"
 
 namespace bondline {
 namespace {
 
+ExitCode compareTest(const Arguments& arguments, const Case& input, const DataSet& test) {
+    const Growth grown(input, requestUpTo(input, std::ranges::max(correctedPoints(test).x)));
+    if (const std::string mismatch = startMismatch(test, input); !mismatch.empty())
+        printWarnings({mismatch});
+    printWarnings(grown.warnings);
+    writeFileAtomically(arguments.outPath(),
+                        QByteArray::fromStdString(testComparisonCsv(grown.path, test, input.units)));
+    return Done;
+}
+
 ExitCode runCompare(const Arguments& arguments) {
     const Result result(arguments.study().current);
-    const DataSet data = dataOperand(arguments, result.input.units);
+    const DataSet data = dataOperand(arguments, result.input, arguments.choice<DataQuantity>("quantity"));
+    if (data.isTest())
+        return compareTest(arguments, result.input, data);
     printWarnings(result.warnings);
     OutputFile out(arguments.outPath());
     out.write(comparisonCsv(result.solution, data, result.input.units));

@@ -1,4 +1,7 @@
 #include "app/shared_options.h"
+#include "core/analysis/growth/growth.h"
+#include "core/analysis/growth/machine_curve.h"
+#include "core/analysis/growth/test_curve.h"
 #include "core/io/analysis_reports.h"
 #include "core/io/files.h"
 #include "core/model/parameters.h"
@@ -16,8 +19,15 @@ ExitCode runFit(const Arguments& arguments) {
             introduceParameter(start, path);
     if (paths.empty())
         throw InputError("--free", "is missing; name a parameter to fit, such as interface.K33");
-    Fit fit = fitCase(start, paths, {dataOperand(arguments, start.units)});
-    std::ranges::copy(Result(fit.fitted).warnings, std::back_inserter(fit.warnings));
+    const DataSet data = dataOperand(arguments, start, arguments.choice<DataQuantity>("quantity"));
+    Fit fit = fitCase(start, paths, {data});
+    if (const std::string mismatch = data.isTest() ? startMismatch(data, fit.fitted) : ""; !mismatch.empty())
+        fit.warnings.push_back(mismatch);
+    std::ranges::copy(
+        data.isTest()
+            ? Growth(fit.fitted, requestUpTo(fit.fitted, std::ranges::max(correctedPoints(data).x))).warnings
+            : Result(fit.fitted).warnings,
+        std::back_inserter(fit.warnings));
     printWarnings(fit.warnings);
     writeFileAtomically(arguments.outPath(), QByteArray::fromStdString(fitJson(fit)));
     return fit.converged ? Done : Failed;

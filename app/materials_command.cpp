@@ -31,8 +31,8 @@ ExitCode runMaterials(const Arguments& arguments) {
         throw InputError(path.toStdString(), error.what());
     }
     const std::string unit = moduliUnit(arguments, reading, units);
-    const Library library =
-        materials::libraryOf(reading, QFileInfo(path).fileName().toStdString(), unit, units);
+    const QByteArray library =
+        materials::libraryFileOf(reading, QFileInfo(path).fileName().toStdString(), unit, units);
     const std::string shown = unit.empty() ? std::string(unitSymbol(Dimension::Stress, units)) : unit;
     if (!shown.empty())
         printNotes(
@@ -43,7 +43,7 @@ ExitCode runMaterials(const Arguments& arguments) {
         if (!found.assumption.empty())
             printWarnings({found.material.name + ": " + found.assumption});
     printWarnings(reading.notes);
-    writeFileAtomically(arguments.outPath(), libraryJson(library));
+    writeFileAtomically(arguments.outPath(), library);
     return Done;
 }
 

@@ -24,33 +24,36 @@ ExitCode runPlot(const Arguments& arguments) {
         study.view.tab = arguments.choice<Tab>("tab");
     Document document(study);
     LiveSolver solver(document);
-    printWarnings(solver.solveNow().current->warnings);
+    const std::vector<std::string> warnings = solver.solveNow().current->warnings;
 
     // The window's own page does the drawing, on a screen that nobody sees.
     QWidget screen;
     PlotTab* tab = makeTab(study.view.tab, solver);
     tab->setParent(&screen);
     tab->resize((size.millimetres * 4).toSize().boundedTo({1600, 1600}));
-    screen.setVisible(study.view.tab != Tab::Line);
+    screen.setVisible(study.view.tab != Tab::Line && study.view.tab != Tab::Growth);
     tab->start();
     if (auto* task = tab->findChild<TaskBar*>())
         task->wait();
-    writeFileAtomically(arguments.outPath(), figureFile(tab->currentFigure(), format, size, study));
+    const Figure& figure = tab->currentFigure();
+    printWarnings(tab->report().value_or(Report{{}, warnings}).warnings);
+    writeFileAtomically(arguments.outPath(), figureFile(figure, format, size, study));
     return Done;
 }
 
 } // namespace
 
 Command plotCommand() {
-    return {"plot",
-            {"CASE"},
-            "Draw the window's figure into --out: .png, .pdf or .svg",
-            {{"tab", "line, field, sweep, fit or verify; by default the one saved with the case", "NAME"},
-             {"width", "Printed width; 160 by default", "MM"},
-             {"height", "Printed height; 150 by default", "MM"},
-             {"dpi", "Resolution of a PNG; 300 by default", "DPI"}},
-            runPlot,
-            true};
+    return {
+        "plot",
+        {"CASE"},
+        "Draw the window's figure into --out: .png, .pdf or .svg",
+        {{"tab", "line, field, sweep, fit, verify or growth; by default the one saved with the case", "NAME"},
+         {"width", "Printed width; 160 by default", "MM"},
+         {"height", "Printed height; 150 by default", "MM"},
+         {"dpi", "Resolution of a PNG; 300 by default", "DPI"}},
+        runPlot,
+        true};
 }
 
 } // namespace bondline

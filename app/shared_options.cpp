@@ -1,5 +1,7 @@
 #include "app/shared_options.h"
 
+#include "core/analysis/growth/test_curve.h"
+#include "core/growth/path.h"
 #include "core/io/data/column_unit.h"
 #include "core/io/data/curve.h"
 #include "core/model/choices.h"
@@ -30,7 +32,7 @@ std::optional<data::ColumnPair> requestedColumns(const Arguments& arguments) {
 
 double columnFactor(const Arguments& arguments, const data::Table& table, std::size_t column, data::Role role,
                     Dimension dimension, UnitSystem units) {
-    const std::string option = role == data::Role::Place ? "x-scale" : "scale";
+    const std::string option = role == data::Role::Value ? "scale" : "x-scale";
     const data::ColumnUnit found = data::columnUnit(table, column, role, dimension, units);
     if (const QString name = QString::fromStdString(option); arguments.has(name)) {
         const double factor = arguments.number(name, 1, dimension, units);
@@ -47,7 +49,38 @@ double columnFactor(const Arguments& arguments, const data::Table& table, std::s
     return found.factor;
 }
 
+void correctTest(const Arguments& arguments, const Case& input, DataSet& test) {
+    const auto isAuto = [&](const char* option) { return arguments.text(option) == "auto"; };
+    test.slack = isAuto("slack") ? firstSlopeOf(*test.points).slack
+                                 : arguments.number("slack", 0, Dimension::Length, input.units);
+    test.machineCompliance =
+        isAuto("machine-compliance")
+            ? excessCompliance(test, input)
+            : arguments.number("machine-compliance", 0, Dimension::Flexibility, input.units);
+    if (test.machineCompliance < 0)
+        throw InputError("--machine-compliance",
+                         isAuto("machine-compliance")
+                             ? "cannot be auto, as the test starts stiffer than the case; leave it out"
+                             : "must be 0 or greater");
+    if (isAuto("slack"))
+        printNotes(
+            {"Removed a slack of " + formatQuantity(test.slack, Dimension::Length, input.units) + "."});
+    if (isAuto("machine-compliance"))
+        printNotes({"Removed " + formatQuantity(test.machineCompliance, Dimension::Flexibility, input.units) +
+                    " as the machine's, which makes the test start as stiff as the case."});
+}
+
 } // namespace
+
+double requestedExtension(const Arguments& arguments, const Study& study) {
+    if (const Problems found = caseProblems(study.current); !found.empty())
+        throw InputError(found);
+    const double usual = study.extension.value_or(growth::usualExtension(study.current));
+    const double extension = arguments.number("extension", usual, Dimension::Length, study.current.units);
+    if (const std::string rule = rangeViolation(Range::NonNegative, extension); !rule.empty())
+        throw InputError("--extension", rule);
+    return extension;
+}
 
 QList<QCommandLineOption> methodOptions() {
     return {{"form", "Identities: the antiplane formulation, 1 to 4; 3 by default", "N"},
@@ -64,16 +97,28 @@ VerifySettings verifySettings(const Arguments& arguments, const Study& study) {
     return settings;
 }
 
-QList<QCommandLineOption> dataOptions() {
-    return {{"quantity", "What the data are: jump1, jump2, jump3, t1, t2 or t3", "NAME"},
-            {"columns", "The columns of x and of the values, where there is a choice", "I,J"},
-            {"x-scale", "Multiply x by this", "FACTOR"},
-            {"scale", "Multiply the values by this", "FACTOR"},
-            {"decimal", "point or comma, where the file leaves it open", "MARK"}};
+QList<QCommandLineOption> fileOptions() {
+    return {
+        {"columns", "The columns of x and of the values, where there is a choice", "I,J"},
+        {"x-scale", "Multiply x by this", "FACTOR"},
+        {"scale", "Multiply the values by this", "FACTOR"},
+        {"decimal", "point or comma, where the file leaves it open", "MARK"},
+        {"slack", "A test: take this off each displacement, or auto", "LENGTH"},
+        {"machine-compliance", "A test: take off this much per force, or auto to match the case", "VALUE"}};
 }
 
-DataSet dataOperand(const Arguments& arguments, UnitSystem units) {
-    const auto quantity = arguments.choice<LineQuantity>("quantity");
+QList<QCommandLineOption> dataOptions() {
+    return QList<QCommandLineOption>{
+               {"quantity", "What the data are: jump1, jump2, jump3, t1, t2, t3 or a test's force", "NAME"}} +
+           fileOptions();
+}
+
+DataSet dataOperand(const Arguments& arguments, const Case& input, DataQuantity quantity) {
+    const UnitSystem units = input.units;
+    const bool isTest = quantity == DataQuantity::Force;
+    for (const char* option : {"slack", "machine-compliance"})
+        if (arguments.has(option) && !isTest)
+            throw InputError(std::string("--") + option, "needs --quantity force");
     const std::optional<data::ColumnPair> requested = requestedColumns(arguments);
     const QString path = arguments.operand(1);
     try {
@@ -82,14 +127,20 @@ DataSet dataOperand(const Arguments& arguments, UnitSystem units) {
             requested ? *requested : data::evidentColumns(table, std::string(keyOf(quantity)));
         data::checkColumns(table, columns);
         const double xFactor =
-            columnFactor(arguments, table, columns.x, data::Role::Place, Dimension::Length, units);
+            columnFactor(arguments, table, columns.x, isTest ? data::Role::Travel : data::Role::Place,
+                         Dimension::Length, units);
         const double factor =
             columnFactor(arguments, table, columns.value, data::Role::Value, dimensionOf(quantity), units);
         data::Points points = data::pointsOf(table, columns, xFactor, factor);
+        if (isTest)
+            std::ranges::copy(keepLoading(points), std::back_inserter(points.remarks));
         points.sortByX();
         if (const std::string note = points.skippedNote(); !note.empty())
             printWarnings({note});
-        return {path.toStdString(), quantity, std::make_shared<const DataPoints>(std::move(points))};
+        DataSet set{path.toStdString(), quantity, std::make_shared<const DataPoints>(std::move(points))};
+        if (isTest)
+            correctTest(arguments, input, set);
+        return set;
     } catch (const InputError& error) {
         Problem problem = error.problems().front();
         if (problem.path.empty())

@@ -8,9 +8,14 @@ namespace bondline {
 QList<QCommandLineOption> methodOptions();
 VerifySettings verifySettings(const Arguments& arguments, const Study& study);
 
-/// --quantity, --columns and the rest that say how to read the second operand.
+/// --extension, or else what the case file says, or else what suits the case.
+double requestedExtension(const Arguments& arguments, const Study& study);
+
+/// --columns and the rest that say how to read the second operand.
+QList<QCommandLineOption> fileOptions();
+/// The same, and --quantity.
 QList<QCommandLineOption> dataOptions();
 /// Reports skipped rows and converted units on standard error.
-DataSet dataOperand(const Arguments& arguments, UnitSystem units);
+DataSet dataOperand(const Arguments& arguments, const Case& input, DataQuantity quantity);
 
 } // namespace bondline

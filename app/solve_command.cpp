@@ -1,4 +1,5 @@
 #include "app/shared_options.h"
+#include "core/analysis/growth/growth.h"
 #include "core/analysis/sampling.h"
 #include "core/io/csv.h"
 #include "core/io/files.h"
@@ -64,14 +65,38 @@ std::shared_ptr<const Solution> chosenSolution(const Arguments& arguments, const
     }
 }
 
+std::shared_ptr<const Solution> grownSolution(const Arguments& arguments, const Study& study,
+                                              const std::vector<double>& points) {
+    for (const char* option : {"method", "form", "iterate", "history", "body-size", "layer"})
+        if (arguments.has(option) && arguments.text(option) != "spectral")
+            throw InputError(std::string("--") + option,
+                             "cannot go with --extension, as the other methods do not grow the crack");
+    const Growth grown(study.current, {requestedExtension(arguments, study)});
+    if (!grown.path.stop.empty())
+        throw RunError(grown.path.stop);
+    const growth::Stage& stage = grown.path.stages.back();
+    printNotes({"At this stage the load factor is " + formatRounded(stage.factor) +
+                (study.current.specimen
+                     ? ", and the force " + formatQuantity(stage.force, Dimension::Force, study.current.units)
+                     : "") +
+                "."});
+    printWarnings(grown.warnings);
+    return growth::lastStageSolution(study.current, grown.path,
+                                     {std::ranges::min(points), std::ranges::max(points)});
+}
+
 ExitCode runSolve(const Arguments& arguments) {
     const Study study = arguments.study();
     const auto live = std::make_shared<const Result>(study.current);
-    const std::vector<double> points = arguments.has("x")
-                                           ? parseSpec(arguments.text("x"), "--x")
-                                           : evenlySpaced(naturalRange(live->problem()), defaultPointCount);
-    const std::shared_ptr<const Solution> solution = chosenSolution(arguments, study, live, points);
-    printWarnings(live->warnings);
+    const bool grows = arguments.has("extension");
+    Interval range = naturalRange(live->problem());
+    range.to += grows ? requestedExtension(arguments, study) : 0;
+    const std::vector<double> points =
+        arguments.has("x") ? parseSpec(arguments.text("x"), "--x") : evenlySpaced(range, defaultPointCount);
+    const std::shared_ptr<const Solution> solution =
+        grows ? grownSolution(arguments, study, points) : chosenSolution(arguments, study, live, points);
+    if (!grows)
+        printWarnings(live->warnings);
     OutputFile out(arguments.outPath());
     out.write(lineCsvHeader(study.current.units));
     for (std::size_t first = 0; first < points.size(); first += rowsPerWrite)
@@ -89,6 +114,7 @@ Command solveCommand() {
             "Write the jump and the traction along the line as CSV",
             QList<QCommandLineOption>{
                 {"x", "Where to evaluate; by default 1001 points around the tip", "SPEC"},
+                {"extension", "Give the stage of growth at which this length has failed", "LENGTH"},
                 {"method", "spectral (the default), identities or fem", "NAME"},
                 {"iterate", "Identities: take this many steps of the paper's iteration", "STEPS"},
                 {"history", "Write the convergence of that iteration to this CSV file", "FILE"}} +

@@ -1,6 +1,6 @@
 # The mathematics does not link Qt, so it cannot come to depend on it.
 file(GLOB_RECURSE mathematics CONFIGURE_DEPENDS
-     model/*.cpp numerics/*.cpp elasticity/*.cpp loads/*.cpp solvers/*.cpp analysis/*.cpp)
+     model/*.cpp numerics/*.cpp elasticity/*.cpp loads/*.cpp solvers/*.cpp growth/*.cpp analysis/*.cpp)
 add_library(bondline_core STATIC ${mathematics})
 target_include_directories(bondline_core PUBLIC ${PROJECT_SOURCE_DIR})
 target_link_libraries(bondline_core PRIVATE Eigen3::Eigen Boost::headers muparser::muparser PUBLIC Threads::Threads)

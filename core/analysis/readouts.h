@@ -13,6 +13,13 @@ struct Readout {
     std::string meaning;
 };
 
+/// Results that go before those of the linear case. Its warnings stand in place of that case's.
+struct Report {
+    std::vector<Readout> readouts;
+    std::vector<std::string> warnings;
+    bool isOutdated = false;
+};
+
 std::vector<Readout> readouts(const Result& result, bool normalised);
 
 } // namespace bondline

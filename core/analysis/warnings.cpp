@@ -36,8 +36,9 @@ bool hasThickAdhesive(const Case& input) {
            input.bond.thickness > thinnerDepth(input) / 3;
 }
 
+/// `turning` is the sentence on rotation, if one is due.
 void addBodyWarnings(std::vector<std::string>& warnings, const Case& input, const LineProblem& problem,
-                     const TipResults& tip) {
+                     const std::string& turning) {
     if (const std::optional<double> depth = halfPlaneDepth(problem); depth && input.toughness) {
         std::string subject = "Both bodies are half-planes";
         if (isFinite(input.upper) || isFinite(input.lower))
@@ -47,12 +48,8 @@ void addBodyWarnings(std::vector<std::string>& warnings, const Case& input, cons
                            lengthText(*depth, input) +
                            ". A thinner part can fail at a far lower load: give it its thickness.");
     }
-    if (turnsTooFar(tip))
-        warnings.push_back("An arm turns by " +
-                           formatRounded(criticalFactor(tip).value_or(1) * tip.arms.largestRotation, 2) +
-                           " rad at " + (criticalFactor(tip) ? "the critical" : "this") +
-                           " load, but the model is for small rotations, up to about " +
-                           formatExact(smallRotation) + " rad.");
+    if (!turning.empty())
+        warnings.push_back(turning);
     for (const Face side : {Face::Upper, Face::Lower}) {
         const Stack& stack = problem.stack(side);
         if (twists(stack))
@@ -115,7 +112,36 @@ void addLayerWarnings(std::vector<std::string>& warnings, const Case& input, con
                            "bending is left out; to include it, add it as a layer of one body.");
 }
 
+void addPlaneWarning(std::vector<std::string>& warnings, const Case& input, const LineProblem& problem) {
+    if (input.plane == Plane::Stress && couplesAntiplane(problem))
+        warnings.emplace_back(
+            "Plane stress describes a thin plate loaded in its plane, but this case couples "
+            "antiplane shear to the in-plane fields. Plane strain is the consistent choice.");
+}
+
+std::string turningWarning(double rotation, const std::string& when) {
+    if (rotation <= smallRotation)
+        return {};
+    return "An arm turns by " + formatRounded(rotation, 2) + " rad " + when +
+           ", but the model is for small rotations, up to about " + formatExact(smallRotation) + " rad.";
+}
+
+void addModelWarnings(std::vector<std::string>& warnings, const Case& input, const LineProblem& problem,
+                      const std::string& turning) {
+    addBodyWarnings(warnings, input, problem, turning);
+    std::ranges::copy(materialWarnings(input), std::back_inserter(warnings));
+    if (input.bond.type == InterfaceType::Layer)
+        addLayerWarnings(warnings, input, problem);
+}
+
 } // namespace
+
+std::vector<std::string> warningsAlongPath(const Case& input, const LineProblem& problem, double rotation) {
+    std::vector<std::string> warnings;
+    addPlaneWarning(warnings, input, problem);
+    addModelWarnings(warnings, input, problem, turningWarning(rotation, "as the crack grows"));
+    return warnings;
+}
 
 std::vector<std::string> caseWarnings(const Case& input, const LiveSolution& solution, const Survey& survey,
                                       const TipResults& tip) {
@@ -124,15 +150,11 @@ std::vector<std::string> caseWarnings(const Case& input, const LiveSolution& sol
     if (survey.errorEstimate > solution.inaccurateAbove())
         warnings.push_back("This result is inaccurate: its error may reach " +
                            formatRounded(survey.errorEstimate, 1) + " of the peak.");
-    if (input.plane == Plane::Stress && couplesAntiplane(problem))
-        warnings.emplace_back(
-            "Plane stress describes a thin plate loaded in its plane, but this case couples "
-            "antiplane shear to the in-plane fields. Plane strain is the consistent choice.");
+    addPlaneWarning(warnings, input, problem);
     addContactWarnings(warnings, input, survey, tip);
-    addBodyWarnings(warnings, input, problem, tip);
-    std::ranges::copy(materialWarnings(input), std::back_inserter(warnings));
-    if (input.bond.type == InterfaceType::Layer)
-        addLayerWarnings(warnings, input, problem);
+    addModelWarnings(warnings, input, problem,
+                     turningWarning(criticalFactor(tip).value_or(1) * tip.arms.largestRotation,
+                                    criticalFactor(tip) ? "at the critical load" : "at this load"));
     if (std::isnan(tip.gModes[0] + tip.gModes[1] + tip.gModes[2]))
         warnings.emplace_back("A rigid direction of the interface is oblique to the crack axes, so G does "
                               "not split into modes.");

@@ -8,6 +8,9 @@ namespace bondline {
 std::vector<std::string> caseWarnings(const Case& input, const LiveSolution& solution, const Survey& survey,
                                       const TipResults& tip);
 
+/// Those that hold for a growing crack too, whose arms turn by up to `rotation`.
+std::vector<std::string> warningsAlongPath(const Case& input, const LineProblem& problem, double rotation);
+
 /// Those on what was assumed about the materials.
 std::vector<std::string> materialWarnings(const Case& input);
 

@@ -66,6 +66,10 @@ double largestEigenvalue(const Eigen::Matrix3cd& hermitian, const Eigen::Vector3
 
 } // namespace
 
+Mat3 Springs::stiffness() const {
+    return toMat3(toEigen(k).inverse());
+}
+
 Springs springs(const Interface& bond, Plane plane) {
     if (bond.type == InterfaceType::Layer)
         return factorised(layerMatrix(bond, plane));

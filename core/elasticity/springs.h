@@ -14,6 +14,8 @@ struct Springs {
     Vec3 compliances{};       ///< Exactly 0 in a rigid direction.
     double roundingError = 0; ///< Relative; large when K is nearly singular.
 
+    /// K⁻¹; there must be no rigid direction.
+    [[nodiscard]] Mat3 stiffness() const;
     [[nodiscard]] bool hasRigidDirection() const { return std::ranges::min(compliances) == 0; }
     [[nodiscard]] bool isPerfect() const { return std::ranges::max(compliances) == 0; }
 };

@@ -56,6 +56,21 @@ Specimen readSpecimen(const ObjectReader& in) {
     return specimen;
 }
 
+Softening readSoftening(const ObjectReader& in) {
+    Softening softening;
+    softening.law = in.choice<SofteningLaw>("law");
+    if (softening.law == SofteningLaw::Table) {
+        softening.opening = in.numbers("opening");
+        softening.traction = in.numbers("traction");
+    }
+    std::vector<Field> all = fields(softening);
+    in.allowKeys({"law"}, all);
+    if (softening.law == SofteningLaw::Trapezoid && !in.has("plateau"))
+        all.pop_back();
+    in.read(all);
+    return softening;
+}
+
 Interface readInterface(const ObjectReader& in) {
     Interface bond;
     bond.type = in.choice<InterfaceType>("type");
@@ -92,8 +107,8 @@ Load readLoad(const ObjectReader& in) {
 }
 
 Case readCase(const ObjectReader& in, std::vector<std::string_view> keys = {}) {
-    keys.insert(keys.end(),
-                {"title", "units", "plane", "upper", "lower", "interface", "loads", "specimen", "toughness"});
+    keys.insert(keys.end(), {"title", "units", "plane", "upper", "lower", "interface", "loads", "specimen",
+                             "toughness", "softening"});
     in.allowKeys(keys);
     Case input;
     input.title = in.text("title", "");
@@ -109,6 +124,8 @@ Case readCase(const ObjectReader& in, std::vector<std::string_view> keys = {}) {
             input.loads.push_back(readLoad(load));
     if (in.has("toughness"))
         input.toughness = readToughness(in.object("toughness"));
+    if (in.has("softening"))
+        input.softening = readSoftening(in.object("softening"));
     return input;
 }
 
@@ -132,7 +149,8 @@ View readView(const ObjectReader& in) {
               in.flag("perfect_interface"),
               {},
               {},
-              in.choice<Tab>("tab", Tab::Line)};
+              in.choice<Tab>("tab", Tab::Line),
+              {}};
     if (in.has("x")) {
         const std::vector<double> ends = in.numbers("x");
         if (ends.size() != 2 || ends[0] >= ends[1])

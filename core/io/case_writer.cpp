@@ -31,14 +31,6 @@ std::string specimenJson(Specimen specimen) {
     return json::object(members);
 }
 
-std::string interfaceJson(Interface bond) {
-    json::Members members{{"type", json::text(keyOf(bond.type))}};
-    addFields(members, fields(bond));
-    if (bond.type == InterfaceType::Layer)
-        members.emplace_back("material", materialJson(bond.layer.material));
-    return json::object(members);
-}
-
 std::string loadJson(Load load) {
     json::Members members{{"shape", json::text(keyOf(load.shape))}};
     if (shapeOf(load).isOnFace())
@@ -62,6 +54,8 @@ json::Members caseMembers(const Case& input) {
         members.emplace_back("specimen", specimenJson(*input.specimen));
     if (input.toughness)
         members.emplace_back("toughness", toughnessJson(*input.toughness));
+    if (input.softening)
+        members.emplace_back("softening", softeningJson(*input.softening));
     return members;
 }
 

@@ -63,14 +63,19 @@ std::string lineCsvRows(const Solution& solution, std::span<const double> points
 }
 
 std::string comparisonCsv(const Solution& solution, const DataSet& data, UnitSystem units) {
-    const Dimension dimension = dimensionOf(data.quantity);
+    return comparisonCsv([&](double x) { return solution.at(x).of(data.quantity); }, *data.points,
+                         dimensionOf(data.quantity), units);
+}
+
+std::string comparisonCsv(const std::function<double(double)>& model, const DataPoints& points,
+                          Dimension dimension, UnitSystem units) {
     std::string csv = csvHeader({withUnit("x", Dimension::Length, units), withUnit("data", dimension, units),
                                  withUnit("computed", dimension, units),
                                  withUnit("difference", dimension, units), "percent"});
-    for (std::size_t i = 0; i < data.points->x.size(); ++i) {
-        const double x = data.points->x[i];
-        const double given = data.points->value[i];
-        const double computed = solution.at(x).of(data.quantity);
+    for (std::size_t i = 0; i < points.x.size(); ++i) {
+        const double x = points.x[i];
+        const double given = points.value[i];
+        const double computed = model(x);
         const double difference = given - computed;
         csv += csvNumbers(std::array{x, given, computed, difference,
                                      difference == 0 ? 0 : 100 * difference / std::abs(computed)}) +

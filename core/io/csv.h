@@ -2,6 +2,7 @@
 
 #include "core/analysis/solved_study.h"
 
+#include <functional>
 #include <span>
 #include <vector>
 
@@ -21,6 +22,8 @@ std::string lineCsvRows(const Solution& solution, std::span<const double> points
 
 /// The columns x, data, computed, difference (data less computed) and percent (of the computed value).
 std::string comparisonCsv(const Solution& solution, const DataSet& data, UnitSystem units);
+std::string comparisonCsv(const std::function<double(double)>& model, const DataPoints& points,
+                          Dimension dimension, UnitSystem units);
 
 /// The columns of `bondline solve`, then six more for each pin. Normalised, they are x/l, jump1* … t3*.
 std::string studyCsv(const SolvedStudy& study, std::span<const double> points, bool normalised);

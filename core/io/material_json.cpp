@@ -61,6 +61,20 @@ std::string toughnessJson(Toughness toughness) {
     return json::object(members);
 }
 
+std::string softeningJson(Softening softening) {
+    json::Members members{{"law", json::text(keyOf(softening.law))}};
+    addFields(members, fields(softening));
+    return json::object(members);
+}
+
+std::string interfaceJson(Interface bond) {
+    json::Members members{{"type", json::text(keyOf(bond.type))}};
+    addFields(members, fields(bond));
+    if (bond.type == InterfaceType::Layer)
+        members.emplace_back("material", materialJson(bond.layer.material));
+    return json::object(members);
+}
+
 void addFields(json::Members& members, const std::vector<Field>& all) {
     for (const Field& field : all)
         if (!field.spec.optional ||

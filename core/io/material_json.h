@@ -12,6 +12,8 @@ Toughness readToughness(const ObjectReader& in);
 
 std::string materialJson(Material material);
 std::string toughnessJson(Toughness toughness);
+std::string softeningJson(Softening softening);
+std::string interfaceJson(Interface bond);
 
 /// Optional fields that are zero are left out.
 void addFields(json::Members& members, const std::vector<Field>& all);

@@ -56,7 +56,7 @@ LibraryEntry LibraryEntry::inUnits(UnitSystem wanted) const {
     return entry;
 }
 
-QByteArray libraryJson(const Library& library) {
+QByteArray libraryJson(const Library& library, const std::vector<std::string>& interfaces) {
     std::vector<std::string> entries;
     for (const LibraryEntry& entry : library) {
         json::Members members{{"material", materialJson(entry.material)},
@@ -66,9 +66,10 @@ QByteArray libraryJson(const Library& library) {
             members.emplace_back("toughness", toughnessJson(*entry.toughness));
         entries.push_back(json::object(members));
     }
-    const std::string text =
-        json::object({{"version", json::number(libraryVersion)}, {"materials", json::list(entries)}});
-    return QByteArray::fromStdString(text + '\n');
+    json::Members members{{"version", json::number(libraryVersion)}, {"materials", json::list(entries)}};
+    if (!interfaces.empty())
+        members.emplace_back("interfaces", json::list(interfaces));
+    return QByteArray::fromStdString(json::object(members) + '\n');
 }
 
 Library readLibrary(const QString& path) {
@@ -78,7 +79,7 @@ Library readLibrary(const QString& path) {
     try {
         const ObjectReader in(parseJsonObject(bytes), "");
         in.checkVersion(libraryVersion);
-        in.allowKeys({"version", "materials"});
+        in.allowKeys({"version", "materials", "interfaces"});
         Library library;
         std::ranges::transform(in.objects("materials"), std::back_inserter(library), readEntry);
         return library;

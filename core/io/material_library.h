@@ -22,7 +22,9 @@ using Library = std::vector<LibraryEntry>;
 /// A file that does not exist is an empty library. Any fault in one that does throws InputError.
 Library readLibrary(const QString& path);
 
-QByteArray libraryJson(const Library& library);
+/// `interfaces` are JSON objects. They are for people and their scripts, and reading a library passes over
+/// them.
+QByteArray libraryJson(const Library& library, const std::vector<std::string>& interfaces = {});
 
 // Both read the file first and throw if it is damaged, so that such a file is never overwritten.
 

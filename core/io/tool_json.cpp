@@ -4,7 +4,7 @@ namespace bondline {
 namespace {
 
 DataSet readDataSet(const ObjectReader& in) {
-    in.allowKeys({"label", "quantity", "x", "value"});
+    in.allowKeys({"label", "quantity", "x", "value", "slack", "machine_compliance"});
     DataPoints points{in.numbers("x"), in.numbers("value")};
     if (points.x.empty() || !std::ranges::is_sorted(points.x))
         throw InputError(in.pathOf("x"), "must hold at least one number, in ascending order");
@@ -13,15 +13,58 @@ DataSet readDataSet(const ObjectReader& in) {
     for (const auto& [key, column] : {std::pair{"x", &points.x}, {"value", &points.value}})
         if (std::ranges::any_of(*column, [](double number) { return std::abs(number) > largestNumber; }))
             throw InputError(in.pathOf(key), "must hold numbers of at most 1e50 in size");
-    return {in.text("label"), in.choice<LineQuantity>("quantity"),
-            std::make_shared<const DataPoints>(std::move(points))};
+    const DataSet set{in.text("label"), in.choice<DataQuantity>("quantity"),
+                      std::make_shared<const DataPoints>(std::move(points)), in.number("slack", 0),
+                      in.number("machine_compliance", 0)};
+    for (const auto& [key, value, range] :
+         {std::tuple{"slack", set.slack, Range::Any},
+          {"machine_compliance", set.machineCompliance, Range::NonNegative}}) {
+        if (const std::string rule = rangeViolation(range, value); !rule.empty())
+            throw InputError(in.pathOf(key), rule);
+        if (value != 0 && !set.isTest())
+            throw InputError(in.pathOf(key), "is only for the quantity force");
+    }
+    return set;
 }
 
 std::string dataSetJson(const DataSet& set) {
-    return json::object({{"label", json::text(set.label)},
-                         {"quantity", json::text(keyOf(set.quantity))},
-                         {"x", json::numbers(set.points->x)},
-                         {"value", json::numbers(set.points->value)}});
+    json::Members members{{"label", json::text(set.label)}, {"quantity", json::text(keyOf(set.quantity))}};
+    for (const auto& [key, value] :
+         {std::pair{"slack", set.slack}, {"machine_compliance", set.machineCompliance}})
+        if (value != 0)
+            members.emplace_back(key, json::number(value));
+    members.insert(members.end(),
+                   {{"x", json::numbers(set.points->x)}, {"value", json::numbers(set.points->value)}});
+    return json::object(members);
+}
+
+void readGrowth(const ObjectReader& in, Study& study) {
+    in.allowKeys({"extension", "resistance", "whole_line", "stage"});
+    if (in.has("extension")) {
+        if (const std::string rule = rangeViolation(Range::Positive, in.number("extension")); !rule.empty())
+            throw InputError(in.pathOf("extension"), rule);
+        study.extension = in.number("extension");
+    }
+    study.view.growth.resistance = in.flag("resistance");
+    study.view.growth.wholeLine = in.flag("whole_line");
+    if (in.has("stage")) {
+        if (in.number("stage") < 0 || in.number("stage") > 1)
+            throw InputError(in.pathOf("stage"), "must be from 0 to 1, a share of the way along the curve");
+        study.view.growth.stage = in.number("stage");
+    }
+}
+
+std::string growthJson(const Study& study) {
+    json::Members members;
+    if (study.extension)
+        members.emplace_back("extension", json::number(*study.extension));
+    if (study.view.growth.resistance)
+        members.emplace_back("resistance", json::flag(true));
+    if (study.view.growth.wholeLine)
+        members.emplace_back("whole_line", json::flag(true));
+    if (study.view.growth.stage)
+        members.emplace_back("stage", json::number(*study.view.growth.stage));
+    return json::object(members);
 }
 
 VerifySettings readVerify(const ObjectReader& in) {
@@ -69,7 +112,7 @@ std::string sweepJson(const SweepSettings& settings) {
 } // namespace
 
 std::vector<std::string_view> toolKeys() {
-    return {"data", "verify", "field", "sweep", "fit"};
+    return {"data", "verify", "field", "sweep", "fit", "growth"};
 }
 
 void readTools(const ObjectReader& in, Study& study) {
@@ -87,6 +130,8 @@ void readTools(const ObjectReader& in, Study& study) {
     }
     if (in.has("sweep"))
         study.sweep = readSweep(in.object("sweep"));
+    if (in.has("growth"))
+        readGrowth(in.object("growth"), study);
     if (in.has("fit")) {
         in.object("fit").allowKeys({"free"});
         study.freePaths = in.object("fit").texts("free");
@@ -102,6 +147,8 @@ void addTools(json::Members& members, const Study& study) {
                                                     {"deformed", json::flag(field.deformed)}}));
     if (study.sweep != SweepSettings{})
         members.emplace_back("sweep", sweepJson(study.sweep));
+    if (const std::string growth = growthJson(study); growth != "{}")
+        members.emplace_back("growth", growth);
     if (!study.freePaths.empty())
         members.emplace_back("fit", json::object({{"free", json::texts(study.freePaths)}}));
     std::vector<std::string> sets;

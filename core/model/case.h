@@ -15,6 +15,7 @@ enum class InterfaceType { Compliance, Stiffness, Layer };
 enum class LoadShape { Exponential, Point, Uniform, Table, Formula, Remote };
 enum class Outer { Free, Clamped };
 enum class SpecimenType { Dcb, Enf, Mmb };
+enum class SofteningLaw { Bilinear, Trapezoid, Table };
 enum class Face { Both, Upper, Lower, Top, Bottom };
 
 /// The crack has an upper and a lower face. Top and bottom are the far sides of the two bodies.
@@ -123,6 +124,20 @@ struct Toughness {
     bool operator==(const Toughness&) const = default;
 };
 
+/// How the springs lose their strength when the crack grows. The toughness is the area under the law.
+struct Softening {
+    SofteningLaw law = SofteningLaw::Bilinear;
+    double strength = 0;
+    double shearStrength = 0;
+    double plateau = 0.5; ///< Of a trapezoid: the share of the way from onset to failure at full strength.
+    /// Of a table: shares of the way from onset to failure, and the shares of the strength that are left
+    /// there.
+    std::vector<double> opening;
+    std::vector<double> traction;
+
+    bool operator==(const Softening&) const = default;
+};
+
 /// One problem: the upper body fills x2 > 0, the crack lies on x1 < 0 and the springs on x1 > 0.
 struct Case {
     std::string title;
@@ -134,6 +149,7 @@ struct Case {
     std::vector<Load> loads;
     std::optional<Specimen> specimen; ///< Stands in place of the loads.
     std::optional<Toughness> toughness;
+    std::optional<Softening> softening; ///< Only growth feels it.
 
     bool operator==(const Case&) const = default;
 };

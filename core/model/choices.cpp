@@ -69,14 +69,24 @@ std::span<const Choice<SpecimenType>> choices(SpecimenType /*tag*/) {
     return all;
 }
 
-std::span<const Choice<LineQuantity>> choices(LineQuantity /*tag*/) {
-    static constexpr auto all = std::to_array<Choice<LineQuantity>>({
-        {LineQuantity::Jump1, "jump1", "Jump ⟦u₁⟧, sliding"},
-        {LineQuantity::Jump2, "jump2", "Jump ⟦u₂⟧, opening"},
-        {LineQuantity::Jump3, "jump3", "Jump ⟦u₃⟧, tearing"},
-        {LineQuantity::T1, "t1", "Traction t₁"},
-        {LineQuantity::T2, "t2", "Traction t₂"},
-        {LineQuantity::T3, "t3", "Traction t₃"},
+std::span<const Choice<SofteningLaw>> choices(SofteningLaw /*tag*/) {
+    static constexpr auto all = std::to_array<Choice<SofteningLaw>>({
+        {SofteningLaw::Bilinear, "bilinear", "Bilinear"},
+        {SofteningLaw::Trapezoid, "trapezoid", "Trapezoid, for ductile adhesives"},
+        {SofteningLaw::Table, "table", "Table, for fibre bridging"},
+    });
+    return all;
+}
+
+std::span<const Choice<DataQuantity>> choices(DataQuantity /*tag*/) {
+    static constexpr auto all = std::to_array<Choice<DataQuantity>>({
+        {DataQuantity::Jump1, "jump1", "Jump ⟦u₁⟧, sliding"},
+        {DataQuantity::Jump2, "jump2", "Jump ⟦u₂⟧, opening"},
+        {DataQuantity::Jump3, "jump3", "Jump ⟦u₃⟧, tearing"},
+        {DataQuantity::T1, "t1", "Traction t₁"},
+        {DataQuantity::T2, "t2", "Traction t₂"},
+        {DataQuantity::T3, "t3", "Traction t₃"},
+        {DataQuantity::Force, "force", "Force of a test"},
     });
     return all;
 }
@@ -105,6 +115,7 @@ std::span<const Choice<Tab>> choices(Tab /*tag*/) {
         {Tab::Sweep, "sweep", "Sweep"},
         {Tab::Fit, "fit", "Fit"},
         {Tab::Verify, "verify", "Verify"},
+        {Tab::Growth, "growth", "Growth"},
     });
     return all;
 }

@@ -24,7 +24,8 @@ std::span<const Choice<LoadShape>> choices(LoadShape); ///< Defined beside the s
 std::span<const Choice<Face>> choices(Face);
 std::span<const Choice<Outer>> choices(Outer);
 std::span<const Choice<SpecimenType>> choices(SpecimenType);
-std::span<const Choice<LineQuantity>> choices(LineQuantity);
+std::span<const Choice<SofteningLaw>> choices(SofteningLaw);
+std::span<const Choice<DataQuantity>> choices(DataQuantity);
 std::span<const Choice<FieldQuantity>> choices(FieldQuantity);
 std::span<const Choice<Tab>> choices(Tab);
 

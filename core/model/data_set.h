@@ -8,18 +8,20 @@
 
 namespace bondline {
 
-/// One of the six curves along the line.
-enum class LineQuantity { Jump1, Jump2, Jump3, T1, T2, T3 };
+/// One of the six curves along the line, or a specimen's force against its displacement.
+enum class DataQuantity { Jump1, Jump2, Jump3, T1, T2, T3, Force };
 
-constexpr bool isJump(LineQuantity quantity) {
-    return quantity <= LineQuantity::Jump3;
+constexpr bool isJump(DataQuantity quantity) {
+    return quantity <= DataQuantity::Jump3;
 }
 
-constexpr std::size_t componentOf(LineQuantity quantity) {
+constexpr std::size_t componentOf(DataQuantity quantity) {
     return static_cast<std::size_t>(quantity) % 3;
 }
 
-constexpr Dimension dimensionOf(LineQuantity quantity) {
+constexpr Dimension dimensionOf(DataQuantity quantity) {
+    if (quantity == DataQuantity::Force)
+        return Dimension::Force;
     return isJump(quantity) ? Dimension::Length : Dimension::Stress;
 }
 
@@ -34,11 +36,17 @@ struct DataPoints {
 /// A curve from a simulation or an experiment, in the units of the case. Copies share the points.
 struct DataSet {
     std::string label;
-    LineQuantity quantity = LineQuantity::Jump2;
+    DataQuantity quantity = DataQuantity::Jump2;
     std::shared_ptr<const DataPoints> points;
+    /// Of a test: what is taken off each displacement, as a length and as a length per force.
+    double slack = 0;
+    double machineCompliance = 0;
+
+    [[nodiscard]] bool isTest() const { return quantity == DataQuantity::Force; }
 
     bool operator==(const DataSet& other) const {
-        return label == other.label && quantity == other.quantity &&
+        return label == other.label && quantity == other.quantity && slack == other.slack &&
+               machineCompliance == other.machineCompliance &&
                (points == other.points || *points == *other.points);
     }
 };

@@ -166,6 +166,27 @@ std::vector<Field> fields(Toughness& toughness) {
                     Dimension::None, Range::Positive})};
 }
 
+std::vector<Field> fields(Softening& softening) {
+    std::vector<Field> all{modulus(softening.strength, "strength", "σ",
+                                   "Strength: the normal traction at which the springs start to soften"),
+                           modulus(softening.shearStrength, "shear_strength", "τ",
+                                   "Shear strength: the shear traction at which they start to soften")};
+    if (softening.law == SofteningLaw::Trapezoid)
+        all.push_back(scalar(softening.plateau,
+                             {"plateau", "plateau",
+                              "Share of the way from onset to failure over which the full strength holds",
+                              Dimension::None, Range::Share}));
+    if (softening.law == SofteningLaw::Table) {
+        all.push_back({{"opening", "opening", "Share of the way from onset to failure", Dimension::None,
+                        Range::NonNegative, Layout::List},
+                       softening.opening});
+        all.push_back({{"traction", "traction", "Share of the strength that is left", Dimension::None,
+                        Range::NonNegative, Layout::List},
+                       softening.traction});
+    }
+    return all;
+}
+
 std::string rangeViolation(Range range, double value) {
     const auto must = [&](const std::string& rule) {
         return "must be " + rule + ", not " + formatExact(value);
@@ -184,6 +205,8 @@ std::string rangeViolation(Range range, double value) {
         return must("above −1 and at most 0.5");
     if (range == Range::Power && (value < 0 || value > largestPower || value != std::floor(value)))
         return must("a whole number from 0 to " + formatExact(largestPower));
+    if (range == Range::Share && (value < 0 || value > 0.99))
+        return must("from 0 to 0.99");
     if (std::abs(value) > largestNumber)
         return must("at most " + formatExact(largestNumber) + " in size");
     if (range != Range::Any && range != Range::IsotropicPoisson && value != 0 &&

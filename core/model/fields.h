@@ -13,7 +13,7 @@ constexpr double smallestNumber = 1e-50;
 constexpr double largestPower = 50;
 constexpr std::size_t maxTableRows = 100'000;
 
-enum class Range { Any, Positive, NonNegative, OnCrack, OnCrackOrTip, IsotropicPoisson, Power };
+enum class Range { Any, Positive, NonNegative, OnCrack, OnCrackOrTip, IsotropicPoisson, Power, Share };
 /// The entries of a list are rows of a table. Those of a layup are parameters of their own.
 enum class Layout { Scalar, Vector, SymmetricVoigt, List, Layup };
 
@@ -49,6 +49,7 @@ std::vector<Field> fields(Interface& bond);
 std::vector<Field> fields(Load& load); ///< Each shape lists its own.
 std::vector<Field> fields(Specimen& specimen);
 std::vector<Field> fields(Toughness& toughness);
+std::vector<Field> fields(Softening& softening);
 
 /// What would be valid, or nothing if `value` is.
 std::string rangeViolation(Range range, double value);

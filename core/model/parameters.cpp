@@ -6,6 +6,7 @@
 #include "core/model/number_text.h"
 #include "core/model/poisson.h"
 #include "core/model/quantity_text.h"
+#include <ranges>
 
 namespace bondline {
 namespace {
@@ -28,7 +29,7 @@ Parameter entryOf(const Section& section, const Field& field, std::size_t index)
         symbol += subscript(index + 1);
     if (field.spec.layout == Layout::SymmetricVoigt)
         symbol += subscript(index / 6 + 1) + subscript(index % 6 + 1);
-    if (field.spec.layout == Layout::Layup)
+    if (field.spec.layout == Layout::Layup || field.spec.layout == Layout::List)
         symbol += " " + std::to_string(index + 1);
     return {fieldPath(section, field) + entrySuffix(field, index), symbol, field.spec, field.values[index],
             section.path};
@@ -125,6 +126,8 @@ std::vector<Section> sections(Case& input) {
         all.push_back({"specimen", fields(*input.specimen)});
     if (input.toughness)
         all.push_back({"toughness", fields(*input.toughness)});
+    if (input.softening)
+        all.push_back({"softening", fields(*input.softening)});
     return all;
 }
 
@@ -160,8 +163,16 @@ std::vector<Parameter> sectionParameters(const Case& input, const std::string& s
 
 std::vector<Parameter> variableParameters(const Case& input) {
     std::vector<Parameter> all = parameters(input);
+    if (input.upper.material == input.lower.material)
+        for (const Parameter& own : std::views::reverse(sectionParameters(input, "upper.material")))
+            all.insert(all.begin(), parameterAt(input, "both" + own.path.substr(own.path.find('.'))));
     if (input.upper.thickness && input.upper.thickness == input.lower.thickness)
         all.insert(all.begin(), parameterAt(input, "both.thickness"));
+    if (input.softening && input.softening->law == SofteningLaw::Table)
+        for (std::size_t row = 2;
+             row < std::min(input.softening->opening.size(), input.softening->traction.size()); ++row)
+            for (const char* column : {"softening.opening.", "softening.traction."})
+                all.push_back(parameterAt(input, column + std::to_string(row)));
     return all;
 }
 
@@ -266,6 +277,10 @@ std::string Parameter::label() const {
     }
     if (section.starts_with("loads."))
         return "Load " + section.substr(section.find('.') + 1) + " " + symbol;
+    if (section == "softening")
+        return spec.dimension != Dimension::Stress
+                   ? "Softening " + symbol
+                   : (key == "strength" ? "Strength " : "Shear strength ") + symbol;
     if (section == "toughness")
         return "Toughness " + symbol;
     return (spec.dimension == Dimension::Compliance || spec.dimension == Dimension::Stiffness ? "Interface "

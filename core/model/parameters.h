@@ -30,7 +30,8 @@ Problems rangeProblems(const Section& section);
 
 /// Every number of the case but the rows of tables; of a symmetric matrix, the upper triangle.
 std::vector<Parameter> parameters(const Case& input);
-/// The same, and "both.thickness" where the two bodies have the same: all that a sweep or a fit offers.
+/// The same, the inner rows of a softening table, and under "both" the thickness and the material where the
+/// two bodies have the same.
 std::vector<Parameter> variableParameters(const Case& input);
 std::vector<Parameter> sectionParameters(const Case& input, const std::string& section);
 

@@ -20,7 +20,7 @@ struct Pin {
     bool operator==(const Pin&) const = default;
 };
 
-enum class Tab { Line, Field, Sweep, Fit, Verify };
+enum class Tab { Line, Field, Sweep, Fit, Verify, Growth };
 
 struct View {
     bool normalised = false;
@@ -31,6 +31,7 @@ struct View {
     std::optional<Interval> x; ///< As labelled on the axis. Without it the range follows the loads.
     FieldSettings field;
     Tab tab = Tab::Line;
+    GrowthView growth;
 
     bool operator==(const View&) const = default;
 };
@@ -43,6 +44,7 @@ struct Study {
     std::vector<DataSet> data;
     VerifySettings verify;
     SweepSettings sweep;
+    std::optional<double> extension;    ///< How far the crack is to grow. Without it, the case decides.
     std::vector<std::string> freePaths; ///< The parameters that a fit may change.
 
     bool operator==(const Study&) const = default;

@@ -2,6 +2,7 @@
 
 #include "core/model/units.h"
 
+#include <optional>
 #include <vector>
 
 namespace bondline {
@@ -39,6 +40,15 @@ struct FieldSettings {
     bool deformed = false;
 
     bool operator==(const FieldSettings&) const = default;
+};
+
+struct GrowthView {
+    bool resistance = false; ///< Whether G is shown against the crack length, in place of the force.
+    bool wholeLine = false;  ///< Whether the plots of a stage show it, in place of the softening zone.
+    /// The stage that is shown, as a share of the way along the curve. Without it, the peak.
+    std::optional<double> stage;
+
+    bool operator==(const GrowthView&) const = default;
 };
 
 struct SweepAxis {

@@ -1,36 +1,11 @@
 #include "core/model/unit_conversion.h"
 
+#include "core/model/expression.h"
 #include "core/model/parameters.h"
 
 #include <utility>
 
 namespace bondline {
-namespace {
-
-bool isNamePart(char character) {
-    return std::isalnum(static_cast<unsigned char>(character)) != 0 || character == '_';
-}
-
-/// Replaces each x by `wrapped`, except that the opposite conversion's wrapping is taken off instead.
-std::string rescaledExpression(std::string_view expression, std::string_view wrapped,
-                               std::string_view opposite) {
-    std::string out;
-    for (std::size_t i = 0; i < expression.size(); ++i) {
-        const bool startsWord = i == 0 || !isNamePart(expression[i - 1]);
-        if (startsWord && expression.substr(i).starts_with(opposite)) {
-            out += 'x';
-            i += opposite.size() - 1;
-        } else if (startsWord && expression[i] == 'x' &&
-                   (i + 1 == expression.size() || !isNamePart(expression[i + 1]))) {
-            out += wrapped;
-        } else {
-            out += expression[i];
-        }
-    }
-    return out;
-}
-
-} // namespace
 
 void convertFields(const std::vector<Field>& all, UnitSystem from, UnitSystem to) {
     for (const Field& field : all)
@@ -48,8 +23,8 @@ Case inUnits(Case input, UnitSystem units) {
     constexpr std::string_view ofMillimetres = "(x/1000)";
     for (Load& load : input.loads)
         load.expression = units == UnitSystem::Metres
-                              ? rescaledExpression(load.expression, ofMetres, ofMillimetres)
-                              : rescaledExpression(load.expression, ofMillimetres, ofMetres);
+                              ? withXReplaced(load.expression, ofMetres, ofMillimetres)
+                              : withXReplaced(load.expression, ofMillimetres, ofMetres);
     return input;
 }
 
@@ -65,6 +40,8 @@ Study inUnits(Study study, UnitSystem units) {
             convert(points.x[i], Dimension::Length);
             convert(points.value[i], dimensionOf(set.quantity));
         }
+        convert(set.slack, Dimension::Length);
+        convert(set.machineCompliance, Dimension::Flexibility);
         set.points = std::make_shared<const DataPoints>(std::move(points));
     }
     for (const Parameter& parameter : variableParameters(study.current)) {
@@ -75,6 +52,8 @@ Study inUnits(Study study, UnitSystem units) {
             }
         }
     }
+    if (study.extension)
+        convert(*study.extension, Dimension::Length);
     convert(study.verify.fem.bodySize, Dimension::Length);
     convert(study.verify.fem.layerThickness, Dimension::Length);
     study.current = inUnits(study.current, units);

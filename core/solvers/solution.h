@@ -9,7 +9,8 @@ struct LineValue {
     Vec3 jump{};     ///< u(upper) − u(lower)
     Vec3 traction{}; ///< The mean: ⟨p⟩ on the crack, and the interface value from x = 0 on.
 
-    [[nodiscard]] double of(LineQuantity quantity) const {
+    /// Of one of the six along the line.
+    [[nodiscard]] double of(DataQuantity quantity) const {
         return (isJump(quantity) ? jump : traction)[componentOf(quantity)];
     }
 };

@@ -179,7 +179,7 @@ private slots:
         const Fit fit =
             fitCase(changed("dcb-aluminium", {{"both.thickness", "4"}, {"interface.thickness", "0.5"}}),
                     {"both.thickness", "interface.thickness"},
-                    {{"", LineQuantity::Jump2, std::make_shared<const DataPoints>(points)}});
+                    {{"", DataQuantity::Jump2, std::make_shared<const DataPoints>(points)}});
         VERIFY_AT_MOST(relativeError(fit.fitted.lower.thickness.value_or(0), 3), 1e-6);
         VERIFY_AT_MOST(relativeError(fit.fitted.bond.thickness, 0.2), 1e-5);
     }

@@ -21,7 +21,7 @@ std::vector<SweepRow> rowsOf(const Sweep& sweep, std::size_t threads) {
     return all;
 }
 
-DataSet referenceData(const QString& name, LineQuantity quantity) {
+DataSet referenceData(const QString& name, DataQuantity quantity) {
     DataPoints points;
     for (const ReferenceRow& row : referenceRows(name)) {
         points.x.push_back(row.x);
@@ -76,21 +76,21 @@ private slots:
 
     void fitRecoversFromAStartAHundredTimesOff_data() {
         QTest::addColumn<QString>("name");
-        QTest::addColumn<LineQuantity>("quantity");
+        QTest::addColumn<DataQuantity>("quantity");
         QTest::addColumn<QStringList>("paths");
-        QTest::newRow("κ") << "antiplane-C-5" << LineQuantity::Jump3 << QStringList{"interface.K33"};
-        QTest::newRow("κ and load") << "antiplane-B-20" << LineQuantity::Jump3
+        QTest::newRow("κ") << "antiplane-C-5" << DataQuantity::Jump3 << QStringList{"interface.K33"};
+        QTest::newRow("κ and load") << "antiplane-B-20" << DataQuantity::Jump3
                                     << QStringList{"interface.K33", "loads.1.force.3"};
-        QTest::newRow("thickness") << "joint-plies-0-45" << LineQuantity::Jump2
+        QTest::newRow("thickness") << "joint-plies-0-45" << DataQuantity::Jump2
                                    << QStringList{"interface.thickness"};
-        QTest::newRow("modulus") << "joint-three-point" << LineQuantity::T2
+        QTest::newRow("modulus") << "joint-three-point" << DataQuantity::T2
                                  << QStringList{"interface.material.E"};
-        QTest::newRow("stiffness") << "joint-table" << LineQuantity::Jump2 << QStringList{"interface.k22"};
+        QTest::newRow("stiffness") << "joint-table" << DataQuantity::Jump2 << QStringList{"interface.k22"};
     }
 
     void fitRecoversFromAStartAHundredTimesOff() {
         QFETCH(const QString, name);
-        QFETCH(const LineQuantity, quantity);
+        QFETCH(const DataQuantity, quantity);
         QFETCH(const QStringList, paths);
         const Case truth = referenceCase(name);
         for (const double factor : {100.0, 0.01}) {
@@ -115,13 +115,13 @@ private slots:
         start.bond.coupling[0] = -5;
         start.loads[0].amplitude[1] = start.loads[1].amplitude[1] = -2;
         const Fit fit = fitCase(start, {"interface.K11", "interface.K22", "interface.K12", "loads.1.force.2"},
-                                {referenceData("inplane-paper", LineQuantity::Jump1),
-                                 referenceData("inplane-paper", LineQuantity::Jump2)});
+                                {referenceData("inplane-paper", DataQuantity::Jump1),
+                                 referenceData("inplane-paper", DataQuantity::Jump2)});
         VERIFY_AT_MOST(errorOfPeak(Result(fit.fitted).solution, referenceRows("inplane-paper")), 1e-6);
     }
 
     void undeterminedParametersGetNoNumber() {
-        const std::vector data{referenceData("antiplane-C-5", LineQuantity::Jump3)};
+        const std::vector data{referenceData("antiplane-C-5", DataQuantity::Jump3)};
         const Fit idle = fitCase(referenceCase("antiplane-C-20"), {"interface.K33", "interface.K11"}, data);
         QVERIFY(idle.parameters[0].standardError && !idle.parameters[1].standardError);
         VERIFY_CONTAINS(fitJson(idle).c_str(), "\"interface.K11\": null");
@@ -147,7 +147,7 @@ private slots:
                                        0.03 * radius * std::cos(random.uniform(0, 2 * std::numbers::pi)));
             }
             const Fit fit = fitCase(truth, {"interface.K33", "loads.1.force.3"},
-                                    {{"", LineQuantity::Jump3, std::make_shared<const DataPoints>(points)}});
+                                    {{"", DataQuantity::Jump3, std::make_shared<const DataPoints>(points)}});
             const double distance = std::abs(fit.parameters[0].value - truth.bond.diagonal[2]) /
                                     fit.parameters[0].standardError.value_or(0);
             covered[0] += distance < 1 ? 1 : 0;

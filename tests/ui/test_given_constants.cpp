@@ -104,7 +104,7 @@ private slots:
     void thePreviewStatesEachUnit() {
         const auto open = [](const QByteArray& file) {
             auto dialog = std::make_unique<ImportDialog>(DataSource{"test", file}, UnitSystem::Millimetres,
-                                                         LineQuantity::Jump2, nullptr);
+                                                         DataQuantity::Jump2, nullptr);
             dialog->show();
             return dialog;
         };

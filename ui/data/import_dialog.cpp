@@ -1,5 +1,6 @@
 #include "ui/data/import_dialog.h"
 
+#include "core/analysis/growth/test_curve.h"
 #include "core/io/files.h"
 #include "core/model/number_text.h"
 #include "ui/plots/chart_figure.h"
@@ -21,15 +22,15 @@ std::optional<DataSource> askDataSource(QWidget* parent) {
     return path.isEmpty() ? std::nullopt : std::optional(dataSourceOf(path));
 }
 
-ImportDialog::ImportDialog(DataSource source, UnitSystem units, std::optional<LineQuantity> quantity,
+ImportDialog::ImportDialog(DataSource source, UnitSystem units, std::optional<DataQuantity> quantity,
                            QWidget* parent)
     : QDialog(parent), source_(std::move(source)), units_(units), forLoad_(!quantity),
       rows_(new QTableWidget), preview_(new ChartFigure), message_(new MessageLabel),
       label_(new QLineEdit(source_.name)),
-      quantity_(choiceBox<LineQuantity>([this](LineQuantity) { offerScales(); })), decimal_(comboBox()),
+      quantity_(choiceBox<DataQuantity>([this](DataQuantity) { followQuantity(); })), decimal_(comboBox()),
       columns_{comboBox(), comboBox()}, scales_{new QLineEdit, new QLineEdit} {
     setWindowTitle(forLoad_ ? tr("Import a Table Load") : tr("Import Data"));
-    quantity_->setCurrentIndex(static_cast<int>(quantity.value_or(LineQuantity::T2)));
+    quantity_->setCurrentIndex(static_cast<int>(quantity.value_or(DataQuantity::T2)));
     describe(rows_, "rows", tr("First rows"), tr("The first rows, as they were read"));
     rows_->setEditTriggers(QAbstractItemView::NoEditTriggers);
     rows_->setTabKeyNavigation(false);
@@ -66,7 +67,8 @@ QFormLayout* ImportDialog::choicesForm() {
     };
     add(label_, "label", tr("&Label"), tr("The name of the curve in the legend"));
     add(quantity_, "quantity", tr("&Quantity"), tr("What the values are"));
-    add(columns_[0], "xColumn", tr("&x column"), tr("The distance from the tip, negative on the crack"));
+    add(columns_[0], "xColumn", tr("&x column"),
+        tr("The distance from the tip, negative on the crack; of a test, the displacement"));
     add(scales_[0], "xScale", tr("x &times"), tr("A factor on x, or the file's unit, as in 1 mm"));
     add(columns_[1], "valueColumn", tr("&Value column"), tr("The column to plot"));
     add(scales_[1], "valueScale", tr("Value t&imes"),
@@ -84,7 +86,16 @@ QFormLayout* ImportDialog::choicesForm() {
     return form;
 }
 
+// A test has other columns than a curve along the line.
+void ImportDialog::followQuantity() {
+    if (isTest() != parsedAsTest_)
+        parse();
+    else
+        offerScales();
+}
+
 void ImportDialog::parse() {
+    parsedAsTest_ = isTest();
     constexpr std::array<std::optional<char>, 3> marks{std::nullopt, '.', ','};
     table_ = {};
     fault_.clear();
@@ -137,8 +148,9 @@ data::ColumnUnit ImportDialog::unitOf(std::size_t which) const {
     const int column = columns_[which]->currentIndex();
     if (column < 0)
         return {};
-    return data::columnUnit(table_, column, which == 0 ? data::Role::Place : data::Role::Value,
-                            which == 0 ? Dimension::Length : valueDimension(), units_);
+    return data::columnUnit(
+        table_, column, which == 1 ? data::Role::Value : (isTest() ? data::Role::Travel : data::Role::Place),
+        which == 0 ? Dimension::Length : valueDimension(), units_);
 }
 
 // A scale that the user has typed stays; otherwise it follows the column's unit.
@@ -180,6 +192,8 @@ void ImportDialog::pickPoints() {
                                              {static_cast<std::size_t>(columns_[0]->currentIndex()),
                                               static_cast<std::size_t>(columns_[1]->currentIndex())},
                                              xFactor, valueFactor);
+        if (isTest())
+            std::ranges::copy(keepLoading(points), std::back_inserter(points.remarks));
         points.sortByX();
         for (const std::size_t i : drawnIndices(points.value, 0, points.x.size()))
             series.points.emplace_back(points.x[i], points.value[i]);
@@ -193,15 +207,15 @@ void ImportDialog::pickPoints() {
         message_->setMessage(error.what(), MessageLabel::Kind::Error);
     }
     ok_->setEnabled(points_ != nullptr);
-    preview_->setChart({toQString(withUnit("x₁", Dimension::Length, units_)),
-                        toQString(withUnit("Value", valueDimension(), units_)),
+    preview_->setChart({toQString(withUnit(isTest() ? "Displacement" : "x₁", Dimension::Length, units_)),
+                        toQString(withUnit(isTest() ? "Force" : "Value", valueDimension(), units_)),
                         {},
                         {},
                         {series}});
 }
 
-LineQuantity ImportDialog::quantity() const {
-    return static_cast<LineQuantity>(quantity_->currentIndex());
+DataQuantity ImportDialog::quantity() const {
+    return static_cast<DataQuantity>(quantity_->currentIndex());
 }
 
 Dimension ImportDialog::valueDimension() const {

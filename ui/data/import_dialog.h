@@ -30,7 +30,7 @@ class ImportDialog : public QDialog {
 
 public:
     /// Without a quantity, the points are for a table load.
-    ImportDialog(DataSource source, UnitSystem units, std::optional<LineQuantity> quantity, QWidget* parent);
+    ImportDialog(DataSource source, UnitSystem units, std::optional<DataQuantity> quantity, QWidget* parent);
 
     /// Valid once the dialog is accepted.
     [[nodiscard]] DataSet dataSet() const;
@@ -38,6 +38,7 @@ public:
 
 private:
     QFormLayout* choicesForm();
+    void followQuantity();
     void parse();
     void showRows();
     void offerScales();
@@ -46,12 +47,14 @@ private:
     [[nodiscard]] data::ColumnUnit unitOf(std::size_t which) const;
     /// Throws InputError. Adds a sentence on where the factor comes from.
     double chosenScale(std::size_t which, QStringList& statements, bool& isDoubtful) const;
-    [[nodiscard]] LineQuantity quantity() const;
+    [[nodiscard]] DataQuantity quantity() const;
+    [[nodiscard]] bool isTest() const { return quantity() == DataQuantity::Force; }
     [[nodiscard]] Dimension valueDimension() const;
 
     DataSource source_;
     UnitSystem units_;
     bool forLoad_;
+    bool parsedAsTest_ = false;
     data::Table table_;
     std::shared_ptr<const DataPoints> points_;
     QString skippedNote_;

@@ -47,14 +47,20 @@ void DataPanel::offer(const std::function<std::optional<DataSource>()>& read, bo
         // The largest component is the likeliest to have been measured.
         const Vec3 peaks =
             solver_.solved().current ? solver_.solved().current->survey.peakJump : Vec3{0, 1, 0};
-        const auto likely =
-            static_cast<LineQuantity>(std::ranges::max_element(peaks) - peaks.begin() + (isTraction ? 3 : 0));
+        const Tab tab = document.study().view.tab;
+        const bool isTest = tab == Tab::Growth ||
+                            (tab == Tab::Fit && document.input().specimen && document.input().softening);
+        const auto likely = isTest ? DataQuantity::Force
+                                   : static_cast<DataQuantity>(std::ranges::max_element(peaks) -
+                                                               peaks.begin() + (isTraction ? 3 : 0));
         ImportDialog dialog(*source, document.input().units, likely, this);
         if (dialog.exec() != QDialog::Accepted)
             return;
         document.edit(tr("Import data"), [&](Study& study) { study.data.push_back(dialog.dataSet()); });
         emit succeeded(
             tr("Imported %1 points. %2").arg(dialog.dataSet().points->x.size()).arg(dialog.skippedNote()));
+        if (dialog.dataSet().isTest())
+            emit testImported();
     } catch (const InputError& error) {
         emit failed(error.what());
     }

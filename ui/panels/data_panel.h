@@ -21,6 +21,7 @@ public:
     void take(const QString& path, const QString& text, bool isTraction);
 
 signals:
+    void testImported();
     void failed(const QString& message);
     void succeeded(const QString& message);
 

@@ -18,6 +18,7 @@ namespace {
 
 constexpr int layerPage = 2;
 constexpr int loadsPage = 3;
+constexpr int toughnessPage = 4;
 
 } // namespace
 
@@ -49,7 +50,13 @@ InputPanel::InputPanel(LiveSolver& solver, QWidget* parent)
     showLayerPage();
     connect(&solver.document(), &Document::opened, this, [this] {
         if (solver_.document().input().specimen)
-            tabs_->setCurrentIndex(loadsPage);
+            tabs_->setCurrentIndex(solver_.document().study().view.tab == Tab::Growth ? toughnessPage
+                                                                                      : loadsPage);
+    });
+    connect(&solver.document(), &Document::viewChanged, this, [this, before = Tab::Line]() mutable {
+        const Tab tab = solver_.document().study().view.tab;
+        if (std::exchange(before, tab) != tab && tab == Tab::Growth)
+            tabs_->setCurrentIndex(toughnessPage);
     });
 }
 

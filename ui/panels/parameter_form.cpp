@@ -14,6 +14,8 @@ constexpr int formColumns = 3;
 /// Sliders go to what people explore with; constants that are looked up and typed sit three to a row.
 bool hasSlider(const Parameter& parameter) {
     const Dimension dimension = parameter.spec.dimension;
+    if (parameter.section == "softening" || dimension == Dimension::Energy)
+        return true;
     if (dimension == Dimension::Compliance || dimension == Dimension::Stiffness)
         return !parameter.spec.optional;
     return dimension == Dimension::Angle || dimension == Dimension::Length || dimension == Dimension::Force ||
@@ -22,7 +24,10 @@ bool hasSlider(const Parameter& parameter) {
 
 /// A specimen's numbers are named in words, as the standards' letters differ.
 QString nameOf(const Parameter& parameter) {
-    return toQString(parameter.section == "specimen" ? parameter.label() : parameter.symbol);
+    return toQString(parameter.section == "specimen" || (parameter.section == "softening" &&
+                                                         parameter.spec.dimension == Dimension::Stress)
+                         ? parameter.label()
+                         : parameter.symbol);
 }
 
 } // namespace

@@ -76,13 +76,22 @@ ReadoutPanel::ReadoutPanel(LiveSolver& solver, QWidget* parent)
     connect(&solver, &LiveSolver::statusChanged, this, &ReadoutPanel::showStatus);
 }
 
+void ReadoutPanel::setReport(std::optional<Report> report) {
+    report_ = std::move(report);
+    showReadouts();
+    showStatus();
+}
+
 void ReadoutPanel::showReadouts() {
     const ResultPtr& result = solver_.solved().current;
     std::vector<Readout> rows;
     QStringList warnings;
     if (result) {
         rows = readouts(*result, solver_.document().study().view.normalised);
-        std::ranges::transform(result->warnings, std::back_inserter(warnings), toQString);
+        std::ranges::transform(report_ ? report_->warnings : result->warnings, std::back_inserter(warnings),
+                               toQString);
+        if (report_)
+            rows.insert(rows.begin(), report_->readouts.begin(), report_->readouts.end());
     }
     warnings_->setMessage(warnings.join("\n\n"));
 
@@ -117,7 +126,7 @@ void ReadoutPanel::rebuildRows() {
 
 void ReadoutPanel::showStatus() {
     for (QWidget* widget : std::initializer_list<QWidget*>{tree_, copyButton_, warnings_})
-        widget->setEnabled(!solver_.isOutdated());
+        widget->setEnabled(!solver_.isOutdated() && !(report_ && report_->isOutdated));
 }
 
 void ReadoutPanel::copy(bool selectedOnly) const {

@@ -19,6 +19,8 @@ class ReadoutPanel : public QWidget {
 public:
     explicit ReadoutPanel(LiveSolver& solver, QWidget* parent = nullptr);
 
+    void setReport(std::optional<Report> report);
+
 private:
     void showReadouts();
     void rebuildRows();
@@ -29,6 +31,7 @@ private:
     QTreeWidget* tree_;
     QWidget* copyButton_;
     MessageLabel* warnings_;
+    std::optional<Report> report_;
     std::vector<Readout> rows_;
     std::vector<QTreeWidgetItem*> items_;
 };

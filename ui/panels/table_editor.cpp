@@ -14,14 +14,19 @@
 
 namespace bondline {
 
-TableEditor::TableEditor(QWidget* parent)
-    : QWidget(parent), text_(new QPlainTextEdit), heading_(plainLabel({})),
+TableEditor::TableEditor(Kind kind, QWidget* parent)
+    : QWidget(parent), kind_(kind), text_(new QPlainTextEdit), heading_(plainLabel({})),
       note_(new MessageLabel(MessageLabel::Kind::Warning)) {
-    describe(text_, "tableText", tr("Table of the load"),
-             tr("One point per line: x, then the factor on p. Type them, or paste two columns."));
+    if (kind == Kind::Load)
+        describe(text_, "tableText", tr("Table of the load"),
+                 tr("One point per line: x, then the factor on p. Type them, or paste two columns."));
+    else
+        describe(text_, "softening.table", tr("Table of the law"),
+                 tr("One point per line: the share of the way from onset to failure, then the share of the "
+                    "strength that is left."));
     text_->setTabChangesFocus(true);
     text_->setLineWrapMode(QPlainTextEdit::NoWrap);
-    text_->setFixedHeight(7 * fontMetrics().height() + 12);
+    text_->setFixedHeight((kind == Kind::Load ? 7 : 4) * fontMetrics().height() + 12);
     text_->installEventFilter(this);
     setFocusProxy(text_);
     auto* pause = new QTimer(this);
@@ -36,12 +41,14 @@ TableEditor::TableEditor(QWidget* parent)
     auto* row = new QHBoxLayout;
     row->setSpacing(3);
     row->addWidget(heading_, 1);
-    QToolButton* sort = smallButton("tableSort", tr("Sort"), tr("Put the points in order of x"));
-    connect(sort, &QToolButton::clicked, this, [this] { apply(true); });
-    QToolButton* import = smallButton("tableImport", tr("Import…"), tr("Take the points from a file"));
-    connect(import, &QToolButton::clicked, this, &TableEditor::importFile);
-    row->addWidget(import);
-    row->addWidget(sort);
+    if (kind == Kind::Load) {
+        QToolButton* sort = smallButton("tableSort", tr("Sort"), tr("Put the points in order of x"));
+        connect(sort, &QToolButton::clicked, this, [this] { apply(true); });
+        QToolButton* import = smallButton("tableImport", tr("Import…"), tr("Take the points from a file"));
+        connect(import, &QToolButton::clicked, this, &TableEditor::importFile);
+        row->addWidget(import);
+        row->addWidget(sort);
+    }
     auto* column = new QVBoxLayout(this);
     column->setContentsMargins(0, 0, 0, 0);
     column->setSpacing(3);
@@ -52,7 +59,9 @@ TableEditor::TableEditor(QWidget* parent)
 
 void TableEditor::setTable(const std::vector<double>& x, const std::vector<double>& value, UnitSystem units) {
     units_ = units;
-    heading_->setText(tr("%1 and factor").arg(toQString(withUnit("x", Dimension::Length, units))));
+    heading_->setText(kind_ == Kind::Law
+                          ? tr("Share of the opening, and of the strength")
+                          : tr("%1 and factor").arg(toQString(withUnit("x", Dimension::Length, units))));
     if (x == x_ && value == value_ && !unreadable_)
         return;
     x_ = x;

@@ -11,12 +11,14 @@ namespace bondline {
 
 class MessageLabel;
 
-/// The points of a table load as text, which can be typed, or pasted from a spreadsheet.
+/// The points of a table load or a softening law as text, which can be typed, or pasted from a spreadsheet.
 class TableEditor : public QWidget {
     Q_OBJECT
 
 public:
-    explicit TableEditor(QWidget* parent = nullptr);
+    enum class Kind { Load, Law };
+
+    explicit TableEditor(Kind kind = Kind::Load, QWidget* parent = nullptr);
 
     void setTable(const std::vector<double>& x, const std::vector<double>& value, UnitSystem units);
 
@@ -31,6 +33,7 @@ private:
     void importFile();
     void apply(bool sort);
 
+    Kind kind_;
     QPlainTextEdit* text_;
     QLabel* heading_;
     MessageLabel* note_;

@@ -1,6 +1,7 @@
 #include "ui/panels/toughness_panel.h"
 
 #include "ui/panels/parameter_form.h"
+#include "ui/panels/softening_panel.h"
 #include "ui/widgets/controls.h"
 
 #include <QCheckBox>
@@ -12,26 +13,26 @@ ToughnessPanel::ToughnessPanel(LiveSolver& solver, QWidget* parent) : QWidget(pa
     Document& document = solver.document();
     auto* given = new QCheckBox(tr("Find the load at which the crack grows"));
     describe(given, "toughness.given", given->text(),
-             tr("With a toughness, the results include the load factor"));
+             tr("The crack grows when G reaches Gɪc + (Gɪɪc − Gɪc) · s^η, where s is the share of G in modes "
+                "II and III "
+                "(Benzeggagh and Kenane). Adhesives in the library bring their toughness with them"));
     connect(given, &QCheckBox::clicked, this, [&document](bool on) {
         document.editCase(tr("Change the toughness"), [&](Case& input) {
             const double start = convertedValue(1, Dimension::Energy, UnitSystem::Millimetres, input.units);
             input.toughness = on ? std::optional(Toughness{start, start, 2}) : std::nullopt;
+            if (!on)
+                input.softening.reset();
         });
     });
     const auto showCase = [&document, given] { given->setChecked(document.input().toughness.has_value()); };
     connect(&document, &Document::edited, this, showCase);
     showCase();
 
-    QLabel* law =
-        plainLabel(tr("The crack grows when G reaches Gɪc + (Gɪɪc − Gɪc) · s^η, where s is the share of G "
-                      "in modes II and III (Benzeggagh and Kenane). Adhesives in the library bring their "
-                      "toughness with them."));
-    law->setWordWrap(true);
     auto* column = new QVBoxLayout(this);
     column->addWidget(given);
     column->addWidget(new ParameterForm(solver, "toughness"));
-    column->addWidget(law);
+    column->addSpacing(4);
+    column->addWidget(new SofteningPanel(solver));
     column->addStretch();
 }
 

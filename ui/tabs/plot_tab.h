@@ -1,5 +1,7 @@
 #pragma once
 
+#include "core/analysis/readouts.h"
+
 #include <QWidget>
 
 namespace bondline {
@@ -19,6 +21,12 @@ public:
     // These throw if there is nothing up to date to export.
     [[nodiscard]] virtual Figure& currentFigure() = 0;
     [[nodiscard]] virtual std::string currentCsv() = 0;
+
+    /// What the tab adds to the results while it is in front.
+    [[nodiscard]] virtual std::optional<Report> report() const { return std::nullopt; }
+
+signals:
+    void reportChanged();
 
 protected:
     /// Settings, then the row that starts the computation, then the results, of which the first takes the

@@ -2,6 +2,7 @@
 
 #include "ui/tabs/field/field_tab.h"
 #include "ui/tabs/fit/fit_tab.h"
+#include "ui/tabs/growth/growth_tab.h"
 #include "ui/tabs/line/line_tab.h"
 #include "ui/tabs/sweep/sweep_tab.h"
 #include "ui/tabs/verify/verify_tab.h"
@@ -18,6 +19,8 @@ PlotTab* makeTab(Tab kind, LiveSolver& solver) {
         return new FitTab(solver);
     case Tab::Verify:
         return new VerifyTab(solver);
+    case Tab::Growth:
+        return new GrowthTab(solver);
     case Tab::Line:
         break;
     }
@@ -30,7 +33,8 @@ QString purposeOf(Tab kind) {
         PlotTab::tr("Stress and displacement in the two bodies"),
         PlotTab::tr("A tip result against one or two parameters"),
         PlotTab::tr("Find parameters from a measured curve"),
-        PlotTab::tr("Check the curves against the paper's equations and finite elements")};
+        PlotTab::tr("Check the curves against the paper's equations and finite elements"),
+        PlotTab::tr("Force against displacement as the crack grows")};
     return purposes.at(static_cast<std::size_t>(kind));
 }
 

@@ -63,6 +63,16 @@ QComboBox* comboBox() {
     return box;
 }
 
+void setItems(QComboBox* box, const QStringList& labels) {
+    for (int i = 0; i < labels.size(); ++i) {
+        if (i == box->count())
+            box->addItem({});
+        box->setItemText(i, labels[i]);
+    }
+    while (box->count() > labels.size())
+        box->removeItem(box->count() - 1);
+}
+
 double parseTyped(const std::string& text, Dimension dimension, UnitSystem units) {
     static const QRegularExpression thousands(R"((^|[^\d.,])[1-9]\d{0,2},\d{3}(?!\d))");
     QString typed = toQString(text);

@@ -24,6 +24,9 @@ QToolButton* actionButton(QAction* action);
 /// A combo box that leaves the wheel to the panel that it is in.
 QComboBox* comboBox();
 
+/// Keeps the current index where it can.
+void setItems(QComboBox* box, const QStringList& labels);
+
 /// Lists an enumeration in order, and calls `chosen` when the user picks a value.
 template <class Enum, class Action>
 QComboBox* choiceBox(Action chosen) {

@@ -34,9 +34,10 @@ DragScale dragScaleFor(const Parameter& parameter, const std::vector<Parameter>&
         return {false, {-180, 180}, false, 0.5};
     switch (parameter.spec.range) {
     case Range::Positive:
-        // The dimensions of a part are explored within a decade or so.
-        if (parameter.spec.dimension == Dimension::Length && !parameter.section.starts_with("loads") &&
-            parameter.section != "interface") {
+        // The dimensions of a part, and its strength, are explored within a decade or so.
+        if (parameter.section == "softening" || parameter.section == "toughness" ||
+            (parameter.spec.dimension == Dimension::Length && !parameter.section.starts_with("loads") &&
+             parameter.section != "interface")) {
             const Interval wide = DragScale::logarithmicAround(parameter.value).span;
             return {true, {wide.from * 50, wide.to / 50}};
         }
@@ -54,6 +55,8 @@ DragScale dragScaleFor(const Parameter& parameter, const std::vector<Parameter>&
     }
     case Range::IsotropicPoisson:
         return {false, {-0.995, 0.5}, true, 0.005};
+    case Range::Share:
+        return {false, {0, 0.99}, true, 0.01};
     case Range::Power:
         return {false, {0, largestPower}, true, 1};
     default:

@@ -1,9 +1,11 @@
 #include "ui/window/export_actions.h"
 
 #include "core/io/files.h"
+#include "core/io/materials/abaqus_writer.h"
 #include "core/model/errors.h"
 #include "ui/tabs/plot_tab.h"
 #include "ui/widgets/dialogs.h"
+#include "ui/widgets/theme.h"
 #include "ui/window/export_dialog.h"
 
 namespace bondline {
@@ -17,6 +19,7 @@ void ExportActions::addTo(QMenu* menu) {
     };
     add("exportFigure", tr("Export &Figure…"), tr("Ctrl+Shift+F"), &ExportActions::exportFigure);
     add("exportCsv", tr("Export &CSV…"), tr("Ctrl+Shift+E"), &ExportActions::exportCsv);
+    add("exportCards", tr("Export &Abaqus Cards…"), {}, &ExportActions::exportCards);
     add("copyFigure", tr("Cop&y Figure"), tr("Ctrl+Shift+C"), &ExportActions::copyFigure);
 }
 
@@ -46,6 +49,20 @@ void ExportActions::exportFigure(PlotTab& tab) {
 void ExportActions::copyFigure(PlotTab& tab) {
     QGuiApplication::clipboard()->setImage(figureImage(tab.currentFigure(), ExportDialog::rememberedSize()));
     emit succeeded(tr("The figure is on the clipboard"));
+}
+
+void ExportActions::exportCards(PlotTab& /*tab*/) {
+    const materials::Cards cards = materials::abaqusCards(document_.input());
+    const QString path = askSavePath(tabs_, tr("Export Abaqus Cards"), {{tr("Abaqus input"), "inp"}},
+                                     suggestedName(document_.path()));
+    if (path.isEmpty())
+        return;
+    writeFileAtomically(path, QByteArray::fromStdString(cards.text));
+    emit succeeded(tr("Exported %1").arg(path));
+    QStringList warnings;
+    std::ranges::transform(cards.warnings, std::back_inserter(warnings), toQString);
+    if (!warnings.isEmpty())
+        emit warned(warnings.join('\n'));
 }
 
 void ExportActions::exportCsv(PlotTab& tab) {

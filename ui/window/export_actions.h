@@ -19,6 +19,7 @@ public:
     void addTo(QMenu* menu);
 
 signals:
+    void warned(const QString& message);
     void failed(const QString& message);
     void succeeded(const QString& message);
 
@@ -27,6 +28,7 @@ private:
     void exportFigure(PlotTab& tab);
     void copyFigure(PlotTab& tab);
     void exportCsv(PlotTab& tab);
+    void exportCards(PlotTab& tab);
 
     const Document& document_;
     QTabWidget* tabs_;

@@ -65,6 +65,7 @@ MainWindow::MainWindow()
 // The panels refer to the document and the solver, so they have to go first.
 MainWindow::~MainWindow() {
     document_.undoStack().disconnect();
+    tabs_->disconnect();
     discardWidget(columns_);
     delete columns_;
     delete status_;
@@ -119,6 +120,10 @@ void MainWindow::connectTabs() {
         view.tab = static_cast<Tab>(index);
         document_.setView(view);
     });
+    connect(data_, &DataPanel::testImported, this, [this] {
+        if (document_.study().view.tab != Tab::Fit)
+            tabs_->setCurrentIndex(static_cast<int>(Tab::Growth));
+    });
     connect(&document_, &Document::opened, this, [this] {
         tabs_->setCurrentIndex(static_cast<int>(document_.study().view.tab));
         static_cast<PlotTab*>(tabs_->currentWidget())->start();
@@ -155,7 +160,14 @@ QWidget* MainWindow::resultsColumn() {
     auto* results = new QWidget;
     auto* column = new QVBoxLayout(results);
     column->setContentsMargins(2, 8, 8, 2);
-    column->addWidget(new ReadoutPanel(solver_), 1);
+    auto* readouts = new ReadoutPanel(solver_);
+    const auto showReport = [this, readouts] {
+        readouts->setReport(static_cast<PlotTab*>(tabs_->currentWidget())->report());
+    };
+    connect(tabs_, &QTabWidget::currentChanged, readouts, showReport);
+    for (int i = 0; i < tabs_->count(); ++i)
+        connect(static_cast<PlotTab*>(tabs_->widget(i)), &PlotTab::reportChanged, readouts, showReport);
+    column->addWidget(readouts, 1);
     column->addWidget(pins_);
     column->addWidget(data_);
     results->setMinimumWidth(37 * fontMetrics().horizontalAdvance('0'));
@@ -170,6 +182,10 @@ void MainWindow::addMenus() {
     auto* exports = new ExportActions(document_, tabs_);
     exports->addTo(file);
     connect(exports, &ExportActions::failed, this, &MainWindow::showFailure);
+    connect(exports, &ExportActions::warned, this, [this](const QString& message) {
+        failure_->setMessage(message, MessageLabel::Kind::Warning);
+        banner_->show();
+    });
     connect(exports, &ExportActions::succeeded, this, &MainWindow::showSuccess);
     file->addSeparator();
     file->addAction(tr("&Quit"), tr("Ctrl+Q"), this, &QWidget::close);
@@ -210,7 +226,7 @@ void MainWindow::addViewMenu() {
 }
 
 void MainWindow::showFailure(const QString& message) {
-    failure_->setMessage(message);
+    failure_->setMessage(message, MessageLabel::Kind::Error);
     banner_->show();
 }
 

@@ -1,9 +1,12 @@
 #include "core/analysis/fit/fit.h"
 
 #include "core/analysis/fit/fit_model.h"
+#include "core/model/number_text.h"
 
 #include <Eigen/SVD>
+#include <atomic>
 #include <unsupported/Eigen/LevenbergMarquardt>
+#include <utility>
 
 namespace bondline {
 namespace {
@@ -14,6 +17,12 @@ constexpr int mostFitSteps = 200;
 constexpr double faintestSlope = 2e-6;
 /// A standard error of one in an unknown is a factor of e, or half of a parameter's natural size.
 constexpr double largestUsefulError = 1;
+
+/// Like specimens give curves that differ by this share, with no scatter along either to show it.
+constexpr double testRepeatability = 0.01;
+constexpr double pathError = 1e-3;
+/// For a test, a factor of about 1.6.
+constexpr double largestUsefulTestError = 0.5;
 
 /// What Eigen's minimiser sees, scaled so that the data have size one.
 struct Objective : Eigen::DenseFunctor<double> {
@@ -32,7 +41,7 @@ struct Objective : Eigen::DenseFunctor<double> {
         out = model.jacobian(unknowns) / size;
         const double steepest = out.colwise().norm().maxCoeff();
         for (auto column : out.colwise())
-            if (column.norm() < faintestSlope * steepest)
+            if (column.norm() < (model.isTest() ? 5 * pathError : faintestSlope * steepest))
                 column.setZero();
         return 0;
     }
@@ -47,27 +56,31 @@ bool minimise(Objective& objective, Eigen::VectorXd& unknowns, const Progress& p
     minimiser.setExternalScaling(true);
     minimiser.diag() = Eigen::VectorXd::Ones(unknowns.size());
     minimiser.setFactor(1);
-    minimiser.setFtol(1e-12);
-    minimiser.setXtol(1e-10);
+    const bool isTest = objective.model.isTest();
+    minimiser.setFtol(isTest ? 1e-3 : 1e-12);
+    minimiser.setXtol(isTest ? 1e-4 : 1e-10);
     minimiser.setMaxfev(100 * mostFitSteps);
     minimiser.minimizeInit(unknowns);
+    Eigen::VectorXd before = unknowns;
     for (int step = 0; step < mostFitSteps; ++step) {
         progress(step / (step + 10.0));
         if (minimiser.minimizeOneStep(unknowns) != Eigen::LevenbergMarquardtSpace::Running)
             return minimiser.info() != Eigen::NumericalIssue;
+        if (isTest && (unknowns - std::exchange(before, unknowns)).norm() < pathError)
+            return true;
     }
     return false;
 }
 
 /// The standard error of each unknown; infinite for one that takes part in a combination that the data do not
 /// see.
-Eigen::VectorXd unknownErrors(const Eigen::MatrixXd& jacobian, const Eigen::VectorXd& residuals,
-                              double dataSize) {
+Eigen::VectorXd unknownErrors(const Eigen::MatrixXd& jacobian, double dataSize,
+                              const std::function<double(Eigen::Index seen)>& noiseFor) {
     const Eigen::JacobiSVD<Eigen::MatrixXd, Eigen::HouseholderQRPreconditioner> svd(jacobian,
                                                                                     Eigen::ComputeFullV);
     const double faint = faintestSlope * std::max(dataSize, svd.singularValues()[0]);
     const Eigen::Index seen = (svd.singularValues().array() > faint).count();
-    const double noise = residuals.norm() / std::sqrt(static_cast<double>(residuals.size() - seen));
+    const double noise = noiseFor(seen);
     Eigen::VectorXd errors(jacobian.cols());
     for (Eigen::Index i = 0; i < errors.size(); ++i) {
         const Eigen::VectorXd shares = svd.matrixV().row(i);
@@ -76,6 +89,29 @@ Eigen::VectorXd unknownErrors(const Eigen::MatrixXd& jacobian, const Eigen::Vect
                            : noise * shares.head(seen).cwiseQuotient(svd.singularValues().head(seen)).norm();
     }
     return errors;
+}
+
+/// Neighbours that err alike count as fewer points. This is the factor on the noise that makes up for it.
+double correlationFactor(const Eigen::VectorXd& residuals) {
+    const Eigen::Index pairs = residuals.size() - 1;
+    const double alike =
+        std::max(0.0, residuals.head(pairs).dot(residuals.tail(pairs)) / (residuals.squaredNorm() + 1e-300));
+    return std::sqrt(std::min((1 + alike) / (1 - alike), static_cast<double>(residuals.size())));
+}
+
+/// Why the data leave a parameter open; empty if they do not. `unit` is its error if the whole curve erred by
+/// its own size.
+std::string whyUndetermined(double error, double unit, bool isTest) {
+    if (std::isinf(error))
+        return "it has no effect on this curve that the other free parameters could not undo.";
+    if (isTest && testRepeatability * unit > largestUsefulTestError)
+        return "a change of half its size moves the curve by only " +
+               formatRounded(100 * std::log(1.5) / unit, 1) +
+               " %, once the other free parameters have adjusted, and like specimens differ by more.";
+    if (error >= (isTest ? largestUsefulTestError : largestUsefulError))
+        return isTest ? "its uncertainty exceeds half its own size."
+                      : "its uncertainty exceeds its own size.";
+    return {};
 }
 
 bool isAtAnEdge(const FitModel& model, const Eigen::VectorXd& unknowns, Eigen::Index i) {
@@ -87,7 +123,8 @@ bool isAtAnEdge(const FitModel& model, const Eigen::VectorXd& unknowns, Eigen::I
 
 Fit fitCase(const Case& start, const std::vector<std::string>& freePaths, const std::vector<DataSet>& data,
             const Progress& progress) {
-    const FitModel model(start, freePaths, data);
+    std::atomic<double> done = 0;
+    const FitModel model(start, freePaths, data, [&](double /*share*/) { progress(done); });
     const double dataSize = model.measured().norm();
     if (dataSize == 0)
         throw InputError("", "the data are all zero, so there is nothing to fit");
@@ -95,7 +132,7 @@ Fit fitCase(const Case& start, const std::vector<std::string>& freePaths, const 
     Eigen::VectorXd unknowns = Eigen::VectorXd::Zero(model.unknownCount());
 
     Fit fit;
-    fit.converged = minimise(objective, unknowns, progress);
+    fit.converged = minimise(objective, unknowns, [&](double share) { progress(done = share); });
     fit.fitted = model.caseAt(unknowns);
     fit.warnings = model.notes();
     const Eigen::VectorXd residuals = model.residuals(unknowns).value_or(model.measured());
@@ -107,16 +144,24 @@ Fit fitCase(const Case& start, const std::vector<std::string>& freePaths, const 
         fit.warnings.emplace_back(
             "The model explains little of the data: check the quantity, its sign and its scale.");
 
-    const Eigen::VectorXd errors = unknownErrors(model.jacobian(unknowns), residuals, dataSize);
+    const Eigen::MatrixXd jacobian = model.jacobian(unknowns);
+    const double alike = model.isTest() ? correlationFactor(residuals) : 1;
+    const Eigen::VectorXd errors = unknownErrors(jacobian, dataSize, [&](Eigen::Index seen) {
+        const double scatter = residuals.norm() / std::sqrt(static_cast<double>(residuals.size() - seen));
+        return model.isTest() ? std::hypot(alike * scatter, pathError * dataSize) : scatter;
+    });
+    const Eigen::VectorXd perUnit =
+        unknownErrors(jacobian, dataSize, [&](Eigen::Index /*seen*/) { return dataSize; });
+    if (alike > 2 && residuals.norm() > testRepeatability * dataSize)
+        fit.warnings.push_back(
+            "The test departs from the fitted curve in a pattern, by " +
+            formatRounded(100 * residuals.norm() / dataSize, 2) +
+            " % on average, so the model lacks something. The standard errors were widened for that.");
     for (Eigen::Index i = 0; i < errors.size(); ++i) {
         FittedParameter& parameter = fit.parameters.emplace_back(
             FittedParameter{freePaths[i], parameterAt(fit.fitted, freePaths[i]).value, {}});
-        if (errors[i] >= largestUsefulError) {
-            fit.warnings.push_back(
-                "The data cannot determine " + parameter.path + ": " +
-                (std::isinf(errors[i])
-                     ? "it has no effect on this curve that the other free parameters could not undo."
-                     : "its uncertainty exceeds its own size."));
+        if (const std::string why = whyUndetermined(errors[i], perUnit[i], model.isTest()); !why.empty()) {
+            fit.warnings.push_back("The data cannot determine " + parameter.path + ": " + why);
             continue;
         }
         parameter.standardError = errors[i] * std::abs(model.slope(i, unknowns[i]));

@@ -1,12 +1,22 @@
 #include "core/analysis/fit/fit_model.h"
 
-#include "core/solvers/live_solution.h"
+#include "core/loads/balance.h"
+#include "core/numerics/parallel.h"
 
 namespace bondline {
 namespace {
 
 /// Large enough that the solver's own error, about 1e-9, stays far below the slopes.
 constexpr double differenceStep = 1e-3;
+/// Likewise for a traced path, whose error is about 3e-4.
+constexpr double pathStep = 0.04;
+
+/// A point that a drop of the force has passed over has no slope on that side.
+double slopeBesideDrop(double ahead, double behind, double peak) {
+    if (std::abs(ahead - behind) < peak)
+        return (ahead + behind) / 2;
+    return std::abs(ahead) < std::abs(behind) ? ahead : behind;
+}
 
 } // namespace
 
@@ -15,8 +25,8 @@ double FitModel::FreeParameter::valueAt(double unknown) const {
 }
 
 FitModel::FitModel(const Case& start, const std::vector<std::string>& freePaths,
-                   const std::vector<DataSet>& data)
-    : start_(start) {
+                   const std::vector<DataSet>& data, Progress poll)
+    : start_(start), poll_(std::move(poll)) {
     if (freePaths.empty())
         throw InputError("", "choose at least one parameter to fit");
     for (const std::string& path : freePaths) {
@@ -24,7 +34,9 @@ FitModel::FitModel(const Case& start, const std::vector<std::string>& freePaths,
             throw InputError(path, "is freed twice");
         addFree(path);
     }
-    addPoints(data);
+    target_ = fitTarget(start, data);
+    measured_ = Eigen::Map<const Eigen::VectorXd>(target_->measured.data(), std::ssize(target_->measured));
+    std::ranges::copy(target_->notes, std::back_inserter(notes_));
     if (measured_.size() <= unknownCount())
         throw InputError("", "the fit needs more points than free parameters, but has " +
                                  std::to_string(measured_.size()));
@@ -35,7 +47,8 @@ void FitModel::addFree(const std::string& path) {
     const Range range = parameter.spec.range;
     if (range == Range::Power)
         throw InputError(path, "is a whole number, and cannot be fitted");
-    const bool keepsSign = range == Range::Positive || range == Range::NonNegative || range == Range::OnCrack;
+    const bool keepsSign = range == Range::Positive || range == Range::NonNegative ||
+                           range == Range::OnCrack || range == Range::Share;
     if (keepsSign && parameter.value == 0)
         throw InputError(path, "must start above 0 to be fitted; any rough guess will do");
     double size = 0;
@@ -57,28 +70,6 @@ void FitModel::addFree(const std::string& path) {
     }
 }
 
-void FitModel::addPoints(const std::vector<DataSet>& data) {
-    const std::shared_ptr<const LiveSolution> solution = solveLive(start_);
-    std::vector<double> values;
-    std::size_t unbounded = 0;
-    for (const DataSet& set : data) {
-        if (isJump(set.quantity) != isJump(data.front().quantity))
-            throw InputError("", "jumps and tractions have different units, and cannot be fitted together");
-        for (std::size_t i = 0; i < set.points->x.size(); ++i) {
-            if (std::isfinite(solution->at(set.points->x[i]).of(set.quantity))) {
-                places_.emplace_back(set.points->x[i], set.quantity);
-                values.push_back(set.points->value[i]);
-            } else {
-                ++unbounded;
-            }
-        }
-    }
-    measured_ = Eigen::Map<const Eigen::VectorXd>(values.data(), static_cast<Eigen::Index>(values.size()));
-    if (unbounded > 0)
-        notes_.push_back(
-            "Points left out because the model is unbounded there: " + std::to_string(unbounded) + ".");
-}
-
 Case FitModel::caseAt(const Eigen::VectorXd& unknowns) const {
     Case input = start_;
     for (Eigen::Index i = 0; i < unknownCount(); ++i)
@@ -90,10 +81,9 @@ Case FitModel::caseAt(const Eigen::VectorXd& unknowns) const {
 
 std::optional<Eigen::VectorXd> FitModel::residuals(const Eigen::VectorXd& unknowns) const {
     try {
-        const std::shared_ptr<const LiveSolution> solution = solveLive(caseAt(unknowns));
-        Eigen::VectorXd differences = -measured_;
-        for (Eigen::Index i = 0; i < differences.size(); ++i)
-            differences[i] += solution->at(places_[i].first).of(places_[i].second);
+        const std::vector<double> predicted = target_->predict(caseAt(unknowns), poll_);
+        const Eigen::VectorXd differences =
+            Eigen::Map<const Eigen::VectorXd>(predicted.data(), measured_.size()) - measured_;
         return differences.allFinite() ? std::optional(differences) : std::nullopt;
     } catch (const std::runtime_error&) {
         return std::nullopt;
@@ -101,18 +91,28 @@ std::optional<Eigen::VectorXd> FitModel::residuals(const Eigen::VectorXd& unknow
 }
 
 Eigen::MatrixXd FitModel::jacobian(const Eigen::VectorXd& unknowns) const {
-    Eigen::MatrixXd slopes = Eigen::MatrixXd::Zero(measured_.size(), unknownCount());
-    for (Eigen::Index i = 0; i < unknownCount(); ++i) {
-        const Eigen::VectorXd step = differenceStep * Eigen::VectorXd::Unit(unknownCount(), i);
-        std::optional<Eigen::VectorXd> above = residuals(unknowns + step);
-        std::optional<Eigen::VectorXd> below = residuals(unknowns - step);
-        const double span = (above && below ? 2 : 1) * differenceStep;
-        if (!above)
-            above = residuals(unknowns);
-        else if (!below)
-            below = residuals(unknowns);
-        if (above && below)
-            slopes.col(i) = (*above - *below) / span;
+    const double step = isTest() ? pathStep : differenceStep;
+    const Eigen::Index count = unknownCount();
+    std::vector<std::optional<Eigen::VectorXd>> beside(2 * count + 1);
+    parallelFor(beside.size(), isTest() ? availableThreads() : 1, [&](std::size_t i) {
+        Eigen::VectorXd moved = unknowns;
+        if (i + 1 < beside.size())
+            moved[static_cast<Eigen::Index>(i / 2)] += i % 2 == 0 ? step : -step;
+        beside[i] = residuals(moved);
+    });
+    Eigen::MatrixXd slopes = Eigen::MatrixXd::Zero(measured_.size(), count);
+    const std::optional<Eigen::VectorXd>& here = beside.back();
+    for (Eigen::Index i = 0; i < count && here; ++i) {
+        const Eigen::VectorXd ahead = (beside[2 * i].value_or(*here) - *here) / step;
+        const Eigen::VectorXd behind = (*here - beside[2 * i + 1].value_or(*here)) / step;
+        if (!beside[2 * i] || !beside[2 * i + 1])
+            slopes.col(i) = ahead + behind;
+        else if (!isTest())
+            slopes.col(i) = (ahead + behind) / 2;
+        else
+            slopes.col(i) = ahead.binaryExpr(behind, [&, peak = measured_.maxCoeff()](double a, double b) {
+                return slopeBesideDrop(a, b, peak);
+            });
     }
     return slopes;
 }

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/analysis/fit/fit.h"
+#include "core/analysis/fit/fit_target.h"
 #include "core/model/parameters.h"
 
 #include <Eigen/Core>
@@ -11,12 +12,16 @@ namespace bondline {
 /// parameter that keeps its sign, and otherwise its change over a natural size.
 class FitModel {
 public:
-    /// Throws InputError for a case, a path or data that cannot be fitted.
-    FitModel(const Case& start, const std::vector<std::string>& freePaths, const std::vector<DataSet>& data);
+    /// Throws InputError for a case, a path or data that cannot be fitted. `poll` is called during long
+    /// predictions.
+    FitModel(const Case& start, const std::vector<std::string>& freePaths, const std::vector<DataSet>& data,
+             Progress poll);
 
     [[nodiscard]] Eigen::Index unknownCount() const { return static_cast<Eigen::Index>(free_.size()); }
     [[nodiscard]] const Eigen::VectorXd& measured() const { return measured_; }
     [[nodiscard]] const std::vector<std::string>& notes() const { return notes_; }
+
+    [[nodiscard]] bool isTest() const { return target_->isTest; }
 
     [[nodiscard]] Case caseAt(const Eigen::VectorXd& unknowns) const;
     /// Model less data; nothing where the case is not admissible.
@@ -35,13 +40,13 @@ private:
     };
 
     void addFree(const std::string& path);
-    void addPoints(const std::vector<DataSet>& data);
 
     Case start_;
     std::vector<FreeParameter> free_;
     /// Set when a load on one face is free: a load on this, the other face, then keeps the balance.
     std::optional<Face> follower_;
-    std::vector<std::pair<double, LineQuantity>> places_;
+    std::unique_ptr<const FitTarget> target_;
+    Progress poll_;
     Eigen::VectorXd measured_;
     std::vector<std::string> notes_;
 };

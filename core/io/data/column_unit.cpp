@@ -23,13 +23,15 @@ int aptness(const StatedUnit& stated, const Column& column, Role role, Dimension
     const bool isLength = dimension == Dimension::Length;
     switch (stated.scope) {
     case For::FirstColumn:
-        return role == Role::Place ? 4 : 0;
+        return role != Role::Value ? 4 : 0;
     case For::OtherColumns:
         return role == Role::Value ? 4 : 0;
     case For::Places:
         return role == Role::Place ? 4 : 0;
     case For::Jumps:
-        return role == Role::Value && isLength ? 4 : 0;
+        return role != Role::Place && isLength ? 4 : 0;
+    case For::Forces:
+        return dimension == Dimension::Force ? 4 : 0;
     case For::Stresses:
         return dimension == Dimension::Stress ? 4 : 0;
     case For::Lengths:
@@ -67,7 +69,9 @@ ColumnUnit converted(const std::string& lead, const std::string& unit, Dimension
     if (!isOf(unit, dimension))
         return {1, own.empty() ? Standing::Doubtful : Standing::Unusable,
                 lead + ", which is not a unit of " +
-                    (dimension == Dimension::Length ? "length." : "stress.")};
+                    (dimension == Dimension::Length
+                         ? "length."
+                         : (dimension == Dimension::Force ? "force." : "stress."))};
     if (own.empty())
         return {1, Standing::Doubtful, lead + ", but the case has no units, so it was not converted."};
     const double factor = unitRatio(unit, own);

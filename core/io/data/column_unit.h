@@ -5,7 +5,7 @@
 
 namespace bondline::data {
 
-enum class Role { Place, Value };
+enum class Role { Place, Travel, Value };
 
 /// How the numbers of a column come into the units of a case.
 struct ColumnUnit {

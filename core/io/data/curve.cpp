@@ -1,6 +1,7 @@
 #include "core/io/data/curve.h"
 
 #include "core/io/data/blocks.h"
+#include "core/io/data/unit_names.h"
 #include "core/model/errors.h"
 #include "core/model/fields.h"
 
@@ -59,10 +60,41 @@ std::vector<std::size_t> candidateColumns(const Table& table) {
     return candidates;
 }
 
+/// A machine names its columns in many ways, but their units or a few words tell them apart.
+std::optional<ColumnPair> testColumns(const Table& table, const std::vector<std::size_t>& candidates) {
+    const auto only = [&](const std::string& unit, const QString& words) -> std::optional<std::size_t> {
+        const QRegularExpression pattern(words, QRegularExpression::CaseInsensitiveOption);
+        std::vector<std::size_t> byUnit;
+        std::vector<std::size_t> byName;
+        for (const std::size_t i : candidates) {
+            const Column& column = table.columns[i];
+            const bool fits = knownUnit(column.unit) && !std::isnan(unitRatio(column.unit, unit));
+            if (fits)
+                byUnit.push_back(i);
+            if ((fits || column.unit.empty()) && QString::fromStdString(column.name).contains(pattern))
+                byName.push_back(i);
+        }
+        const std::vector<std::size_t>& found = byUnit.size() == 1 ? byUnit : byName;
+        return found.size() == 1 ? std::optional(found[0]) : std::nullopt;
+    };
+    const std::optional<std::size_t> force =
+        only("N", R"(force|kraft|\bload\b(?!.*(disp|line|point))|^[PF]$)");
+    const std::optional<std::size_t> travel =
+        only("mm", "disp|extension|stroke|travel|crosshead|deflection|opening|weg|delta|δ");
+    if (force && travel && force != travel)
+        return ColumnPair{*travel, *force};
+    if (candidates.size() == 2 && (force == candidates[0] || travel == candidates[1]))
+        return ColumnPair{candidates[1], candidates[0]};
+    return std::nullopt;
+}
+
 } // namespace
 
 ColumnPair evidentColumns(const Table& table, const std::string& wanted) {
     std::vector<std::size_t> candidates = candidateColumns(table);
+    if (const std::optional<ColumnPair> ofTest =
+            wanted == "force" ? testColumns(table, candidates) : std::nullopt)
+        return *ofTest;
     const auto takeOnly = [&](const auto& matches) -> std::optional<std::size_t> {
         if (std::ranges::count_if(candidates, matches) != 1)
             return std::nullopt;

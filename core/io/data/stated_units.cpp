@@ -24,6 +24,7 @@ For scopeOf(const QString& subject, bool speaksOfUnits) {
               R"(\b(displacement|deformation|deflection|opening|jump|gap|extension|separation))"),
           For::Jumps},
          {QRegularExpression(R"(\b(stress|pressure|traction))"), For::Stresses},
+         {QRegularExpression(R"(\b(force|load|kraft)$)"), For::Forces},
          {QRegularExpression(R"(^(all )?(lengths?|dimensions?|länge|linear)$)"), For::Lengths}});
     for (const auto& [pattern, scope] : scopes)
         if (has(subject, pattern))

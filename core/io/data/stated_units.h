@@ -6,7 +6,7 @@ namespace bondline::data {
 
 /// A unit that a line of text gives, as in "Length unit: m" or "All values in mm".
 struct StatedUnit {
-    enum class For { Anything, Lengths, Places, Jumps, Stresses, FirstColumn, OtherColumns, OneName };
+    enum class For { Anything, Lengths, Places, Jumps, Stresses, Forces, FirstColumn, OtherColumns, OneName };
 
     std::string unit;
     For scope = For::Anything;

@@ -1,5 +1,6 @@
 #include "core/io/materials/cards.h"
 #include "core/model/errors.h"
+#include "core/model/parameters.h"
 
 #include <QMap>
 #include <QRegularExpression>
@@ -45,7 +46,8 @@ std::vector<Card> cardsOf(const QString& text) {
         } else if (keywordLine.endsWith(',') && line[0].isLetter() && keywordLine.size() < 2000) {
             cards.back() = cardOf(keywordLine += line, cards.back().line);
         } else if (!cards.empty() &&
-                   (cards.back().keyword == "ELASTIC" || cards.back().keyword == "PARAMETER")) {
+                   (cards.back().keyword == "ELASTIC" || cards.back().keyword == "PARAMETER" ||
+                    cards.back().keyword.startsWith("DAMAGE"))) {
             keywordLine.clear();
             cards.back().data.append(line.toString());
         }
@@ -62,16 +64,6 @@ Material stiffnessOf(const std::vector<double>& values, const std::vector<std::p
     return m;
 }
 
-/// Abaqus's shears run 12, 13, 23, the reverse of Voigt's. It lists the upper triangle by columns.
-std::vector<std::pair<int, int>> stiffnessPlaces(bool isOrthotropic) {
-    constexpr std::array voigt{0, 1, 2, 5, 4, 3};
-    std::vector<std::pair<int, int>> places;
-    for (int column = 0; column < 6; ++column)
-        for (int row = isOrthotropic && column > 2 ? column : 0; row <= column; ++row)
-            places.emplace_back(voigt[row], voigt[column]);
-    return places;
-}
-
 class AbaqusReader {
 public:
     Reading read(const QString& text) {
@@ -81,6 +73,8 @@ public:
                 material_ = card;
             } else if (card.keyword == "ELASTIC") {
                 readElastic(card);
+            } else if (interface_ && card.keyword.startsWith("DAMAGE")) {
+                damage_.insert(card.keyword, card);
             } else if (card.keyword == "PARAMETER") {
                 for (const QString& line : card.data)
                     constants_.insert(line.section('=', 0, 0).trimmed(),
@@ -110,7 +104,63 @@ private:
             others_.append('*' + card.keyword);
     }
 
+    /// Throws InputError for damage that is not a bilinear law with one value for both shears.
+    void readDamage(FoundInterface& found) {
+        const Card onset = damage_.value("DAMAGEINITIATION");
+        const Card fall = damage_.value("DAMAGEEVOLUTION");
+        const auto says = [](const Card& card, const char* key, const char* usual) {
+            return plainWord(card.parameters.value(key, usual));
+        };
+        if (!QStringList{"QUADS", "MAXS"}.contains(says(onset, "CRITERION", "")) ||
+            says(fall, "TYPE", "") != "ENERGY" || says(fall, "SOFTENING", "LINEAR") != "LINEAR" ||
+            says(fall, "MIXEDMODEBEHAVIOR", "BK") != "BK")
+            throw InputError(
+                "",
+                "only CRITERION=QUADS or MAXS, with TYPE=ENERGY, SOFTENING=LINEAR and BK or no mix, is read");
+        const bool isMixed = fall.parameters.contains("MIXEDMODEBEHAVIOR");
+        const std::vector<double> strengths = valuesOf(onset, 3);
+        const std::vector<double> energies = valuesOf(fall, 3);
+        Toughness toughness{energies[0], energies[isMixed ? 1 : 0],
+                            isMixed ? numberIn(fall.parameters.value("POWER")) : 1};
+        Softening softening;
+        std::tie(softening.strength, softening.shearStrength) = std::pair(strengths[0], strengths[1]);
+        for (const Problems& problems :
+             {rangeProblems({"", fields(toughness)}), rangeProblems({"", fields(softening)})})
+            if (!problems.empty())
+                throw InputError("", withoutOwner(problems[0]));
+        if ((strengths[2] != 0 && strengths[2] != strengths[1]) ||
+            (isMixed && energies[2] != 0 && energies[2] != energies[1]))
+            reading_.notes.push_back("Passed over the second shear strength and toughness of " + found.name +
+                                     ": the first stand for both.");
+        found.toughness = toughness;
+        found.softening = softening;
+    }
+
+    void readInterface(const Card& card) {
+        const std::vector<double> k = valuesOf(card, 3);
+        FoundInterface found{
+            name(), {InterfaceType::Stiffness, {k[1], k[0], k[2] != 0 ? k[2] : k[1]}, {}, 0, {}}, {}, {}};
+        if (const Problems problems = rangeProblems({"", fields(found.bond)}); !problems.empty())
+            throw InputError("", withoutOwner(problems[0]));
+        reading_.notes.push_back(name() + " on line " + std::to_string(card.line) +
+                                 " has TYPE=TRACTION, so it is an interface and no solid. Its constitutive "
+                                 "thickness is taken to be 1.");
+        interface_ = found;
+    }
+
     void closeMaterial() {
+        if (interface_) {
+            try {
+                if (!damage_.isEmpty())
+                    readDamage(*interface_);
+            } catch (const InputError& error) {
+                reading_.notes.push_back(
+                    passedOver("the damage of " + name(), damage_.first().line, error.what()));
+            }
+            reading_.interfaces.push_back(*interface_);
+        }
+        interface_.reset();
+        damage_.clear();
         if (material_.line > 0 && !hasElastic_)
             reading_.notes.push_back(
                 passedOver(name(), material_.line,
@@ -172,11 +222,10 @@ private:
             const std::vector<std::pair<int, int>> places = stiffnessPlaces(is("ORTHOTROPIC"));
             m = stiffnessOf(valuesOf(card, places.size()), places);
         } else {
-            throw InputError(
-                "", "TYPE=" + card.parameters["TYPE"].left(40).toStdString() +
-                        (type.endsWith("TRACTION")
-                             ? " is the stiffness of an interface, not of a solid; enter it under Interface"
-                             : " is not read"));
+            throw InputError("", "TYPE=" + card.parameters["TYPE"].left(40).toStdString() +
+                                     (type.endsWith("TRACTION")
+                                          ? " is not read; enter its stiffness under Interface"
+                                          : " is not read"));
         }
         return found;
     }
@@ -184,6 +233,10 @@ private:
     void readElastic(const Card& card) {
         hasElastic_ = true;
         try {
+            if (plainWord(card.parameters.value("TYPE")) == "TRACTION") {
+                readInterface(card);
+                return;
+            }
             Found found = materialOf(card);
             found.material.name = name();
             found.line = card.line;
@@ -200,9 +253,20 @@ private:
     QStringList others_;
     bool hasElastic_ = false;
     QMap<QString, QString> constants_;
+    std::optional<FoundInterface> interface_; ///< If the material is one.
+    QMap<QString, Card> damage_;
 };
 
 } // namespace
+
+std::vector<std::pair<int, int>> stiffnessPlaces(bool isOrthotropic) {
+    constexpr std::array voigt{0, 1, 2, 5, 4, 3};
+    std::vector<std::pair<int, int>> places;
+    for (int column = 0; column < 6; ++column)
+        for (int row = isOrthotropic && column > 2 ? column : 0; row <= column; ++row)
+            places.emplace_back(voigt[row], voigt[column]);
+    return places;
+}
 
 Reading readAbaqus(const QString& text) {
     return AbaqusReader().read(text);

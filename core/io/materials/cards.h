@@ -10,6 +10,10 @@ namespace bondline::materials {
 Reading readAbaqus(const QString& text);
 Reading readNastran(const QString& text);
 
+/// The rows and columns, in Voigt's order, of the constants of a stiffness card. Abaqus's shears run 12, 13,
+/// 23, the reverse of Voigt's, and it lists the upper triangle by columns.
+std::vector<std::pair<int, int>> stiffnessPlaces(bool isOrthotropic);
+
 /// A field of a card, which is 0 if it is blank. Also reads 1.5D3 and Nastran's 1.5+3. Throws InputError.
 double cardNumber(const QString& field);
 

@@ -1,6 +1,7 @@
 #include "core/io/materials/material_import.h"
 
 #include "core/elasticity/admissibility.h"
+#include "core/io/material_json.h"
 #include "core/io/materials/cards.h"
 #include "core/io/materials/matrix_text.h"
 #include "core/io/text_decoding.h"
@@ -35,7 +36,7 @@ Reading readAnyKind(const QString& text) {
     Found found{{}, matrix.line, "6×6 stiffness", matrix.note};
     found.material.type = MaterialType::Stiffness;
     found.material.stiffness = matrix.stiffness;
-    return {{found}, {}, matrix.unit};
+    return {{found}, {}, matrix.unit, {}};
 }
 
 } // namespace
@@ -63,7 +64,7 @@ Reading readMaterials(const QByteArray& bytes, const std::string& name) {
             own += " (line " + std::to_string(found.line) + ")";
         reading.found.push_back(std::move(found));
     }
-    if (reading.found.empty()) {
+    if (reading.found.empty() && reading.interfaces.empty()) {
         std::string message = "holds no material that can be used.";
         for (std::size_t i = 0; i < std::min<std::size_t>(reading.notes.size(), 10); ++i)
             message.append(" ").append(reading.notes[i]);
@@ -94,6 +95,31 @@ Library libraryOf(const Reading& reading, const std::string& fileName, const std
             throw InputError(problems);
     }
     return library;
+}
+
+QByteArray libraryFileOf(const Reading& reading, const std::string& fileName, const std::string& unit,
+                         UnitSystem units) {
+    const double factor = parseQuantity("1 " + unit, Dimension::Stress, units);
+    const auto scale = [&](const std::vector<Field>& all) {
+        for (const Field& field : all)
+            for (double& value : field.values)
+                value = powersOf(field.spec.dimension).force == 1 ? roundToDigits(value * factor, 15) : value;
+    };
+    std::vector<std::string> interfaces;
+    for (FoundInterface found : reading.interfaces) {
+        scale(fields(found.bond));
+        json::Members members{{"name", json::text(found.name)},
+                              {"units", json::text(keyOf(units))},
+                              {"interface", interfaceJson(found.bond)}};
+        if (found.toughness && found.softening) {
+            scale(fields(*found.toughness));
+            scale(fields(*found.softening));
+            members.insert(members.end(), {{"toughness", toughnessJson(*found.toughness)},
+                                           {"softening", softeningJson(*found.softening)}});
+        }
+        interfaces.push_back(json::object(members));
+    }
+    return libraryJson(libraryOf(reading, fileName, unit, units), interfaces);
 }
 
 Found laminaOf(double e1, double e2, double nu12, const Vec3& shear) {

@@ -12,10 +12,19 @@ struct Found {
     std::string assumption; ///< A sentence, if the card leaves something open.
 };
 
+/// A cohesive law as a file gives it. Each part has the form of the case's.
+struct FoundInterface {
+    std::string name;
+    Interface bond;
+    std::optional<Toughness> toughness;
+    std::optional<Softening> softening;
+};
+
 struct Reading {
     std::vector<Found> found;
     std::vector<std::string> notes; ///< Sentences on what was passed over.
     std::string unit;               ///< Of the moduli, if the file states it.
+    std::vector<FoundInterface> interfaces;
 };
 
 /// Reads Abaqus cards, Nastran cards or a 6×6 matrix, whichever the text holds. `name` is for a material that
@@ -25,6 +34,10 @@ Reading readMaterials(const QByteArray& bytes, const std::string& name);
 /// `unit` is that of the file's moduli, such as "GPa"; empty, it is that of `units`. Throws InputError.
 Library libraryOf(const Reading& reading, const std::string& fileName, const std::string& unit,
                   UnitSystem units);
+
+/// A library file of `libraryOf`, with the interfaces beside it.
+QByteArray libraryFileOf(const Reading& reading, const std::string& fileName, const std::string& unit,
+                         UnitSystem units);
 
 /// Multiplies every modulus.
 void scaleModuli(Material& material, double factor);

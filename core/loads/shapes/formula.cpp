@@ -1,5 +1,6 @@
 #include "core/loads/shapes/shapes.h"
 #include "core/model/errors.h"
+#include "core/model/expression.h"
 #include "core/model/number_text.h"
 #include "core/numerics/chebyshev.h"
 
@@ -178,6 +179,11 @@ public:
     void placeWithin(Load& load, double length) const override {
         PatchShape::placeWithin(load, length);
         load.expression = "1 + x/" + formatExact(length);
+    }
+
+    void setBack(Load& load, double distance) const override {
+        PatchShape::setBack(load, distance);
+        load.expression = withXReplaced(load.expression, "(x+" + formatExact(distance) + ")");
     }
 
     [[nodiscard]] Pieces pieces(const Load& load) const override {

@@ -33,6 +33,11 @@ std::vector<Field> PatchShape::fields(Load& load) const {
                              positionRange(load, Range::OnCrackOrTip)})};
 }
 
+void PatchShape::setBack(Load& load, double distance) const {
+    load.from -= distance;
+    load.to -= distance;
+}
+
 std::function<double(double)> PatchShape::density(const Load& load) const {
     return [known = piecesOf(load)](double x) { return known->value(-x); };
 }

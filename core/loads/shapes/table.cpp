@@ -39,6 +39,11 @@ public:
         load.value = {0, 1, 0};
     }
 
+    void setBack(Load& load, double distance) const override {
+        for (double& x : load.x)
+            x -= distance;
+    }
+
     // Linear between the points and zero outside them; an x given twice makes a step.
     [[nodiscard]] Pieces pieces(const Load& load) const override {
         const std::vector<double>& x = load.x;

@@ -108,13 +108,18 @@ double addPin(const Load& pin, const std::shared_ptr<const Kernels>& kernels, Eq
 
 } // namespace
 
-Converged solveAdaptively(const LineProblem& problem, const Bodies& bodies, double tolerance) {
+std::vector<FaceDensity> givenLoads(const LineProblem& problem, const Bodies& bodies) {
     std::vector<FaceDensity> given;
     given.reserve(problem.loads.size() + 1);
     for (const Load& load : problem.loads)
         given.push_back(densityOf(load, 1, bodies.shortest));
     if (std::max(problem.imbalance.forceShare, problem.imbalance.momentShare) > 1e-14)
         given.push_back(counterweight(problem, bodies));
+    return given;
+}
+
+Converged solveAdaptively(const LineProblem& problem, const Bodies& bodies, double tolerance) {
+    const std::vector<FaceDensity> given = givenLoads(problem, bodies);
 
     // More digits need both more elements and higher degrees.
     const double affordable = mostCoefficients * std::pow(std::log(tolerance) / std::log(usualTolerance), 2);

@@ -13,6 +13,9 @@ struct FaceDensity {
     Density density;
 };
 
+/// The problem's loads, and one that takes up the little imbalance that is tolerated in them.
+std::vector<FaceDensity> givenLoads(const LineProblem& problem, const Bodies& bodies);
+
 /// The solution on the first mesh that meets the tolerance, or on the finest that can be afforded.
 struct Converged {
     std::vector<FaceDensity> loads;

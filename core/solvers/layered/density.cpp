@@ -159,8 +159,9 @@ std::vector<Cell> Density::projected(const LineMesh& mesh) const {
     std::vector<Cell> fits;
     for (const Element& element : mesh) {
         Cell& fit = fits.emplace_back(Cell{element.from, element.to, {}});
-        for (std::size_t i = edgeBefore(fit.from); i < cells_.size() && cells_[i].from < fit.to; ++i) {
-            if (cells_[i].coefficients.empty())
+        for (std::size_t i = std::max<std::ptrdiff_t>(0, edgeBefore(fit.from));
+             i < cells_.size() && cells_[i].from < fit.to; ++i) {
+            if (cells_[i].coefficients.empty() || cells_[i].to <= fit.from)
                 continue;
             fit.coefficients.resize(element.degree + 1);
             const double start = std::max(fit.from, cells_[i].from);

@@ -43,6 +43,9 @@ Kernels::Kernels(const Bodies& bodies, const Mat3& springs, Interval lengths, do
         std::min({std::numbers::pi / 4, bodies.upper.transfer.sector(), bodies.lower.transfer.sector()}) / 2;
     plan_.sharpness = 2 - std::log(tolerance);
     plan_.structure.from = std::min(bodies.upper.longWaves.radius(), bodies.lower.longWaves.radius());
+    // Two plain half-planes have no length of their own.
+    if (std::isinf(plan_.structure.from))
+        plan_.structure.from = 1 / bodies.longest;
     plan_.extent = {bodies.endInHalfPlane() ? std::min(tolerance / bodies.longest / 10, 0.01 / lengths.to)
                                             : 0,
                     30 / lengths.from};
@@ -86,7 +89,7 @@ void Kernels::build(const Bodies& bodies) {
     const auto shortWaves = [&](const WaveBody& body) {
         return body.transfer.shortWavesFrom(plan_.angle, body.isLoadedOutside);
     };
-    plan_.structure.to = std::max(shortWaves(bodies.upper), shortWaves(bodies.lower));
+    plan_.structure.to = std::max({shortWaves(bodies.upper), shortWaves(bodies.lower), plan_.structure.from});
     plan_.extent.to = std::max(plan_.extent.to, plan_.structure.to * std::exp(plan_.sharpness - 1));
     if (!(std::log(plan_.structure.to / plan_.structure.from) * plan_.sharpness / plan_.angle <
           6.0 * mostRates))

@@ -7,6 +7,7 @@
 namespace bondline {
 
 LineContent contentOf(const SolvedStudy& study, std::vector<DataSet> data) {
+    std::erase_if(data, std::mem_fn(&DataSet::isTest));
     LineContent content{study.current, {}, {}, std::move(data)};
     if (!study.current)
         return content;

@@ -3,6 +3,7 @@
 #include "ui/plots/sketch/body_drawing.h"
 #include "ui/plots/sketch/load_arrows.h"
 #include "ui/plots/sketch/specimen_drawing.h"
+#include "ui/widgets/theme.h"
 
 namespace bondline {
 namespace {
@@ -25,6 +26,11 @@ bool lookAlike(const Result& a, const Result& b) {
 
 Sketch::Sketch(QCustomPlot* plot) : QCPLayoutElement(plot) {
     setLayer("main");
+}
+
+void Sketch::setCracking(const Cracking& cracking) {
+    if (std::exchange(cracking_, cracking) != cracking)
+        picture_ = {};
 }
 
 void Sketch::show(ResultPtr subject, const LineAxis& axis, const PlotStyle& style, int figureHeight) {
@@ -102,7 +108,7 @@ void Sketch::drawAll(QPainter& painter) const {
     drawBody(painter, *this, *subject_, Face::Lower);
     drawSprings(painter);
     if (const std::optional<Specimen>& specimen = subject_->input.specimen)
-        drawSpecimen(painter, *this, *specimen, subject_->tip.arms.pinned);
+        drawSpecimen(painter, *this, *specimen, subject_->tip.arms.pinned && !cracking_.hasContact);
     else
         drawLoads(painter, *this, *subject_);
     drawNames(painter);
@@ -114,11 +120,13 @@ void Sketch::drawSprings(QPainter& painter) const {
     const double first = std::max<double>(tip, rect().left() + 4);
     if (first < rect().right() &&
         (subject_->input.bond.type == InterfaceType::Layer || subject_->problem().bond.isPerfect())) {
-        const QRectF bond(QPointF(std::max<double>(tip, rect().left()), top),
-                          QPointF(rect().right() + 1, faceRow(Face::Lower)));
+        const QRectF bond(
+            QPointF(std::clamp<double>(pixelOf(cracking_.front), rect().left(), rect().right()), top),
+            QPointF(rect().right() + 1, faceRow(Face::Lower)));
         painter.fillRect(bond.adjusted(0, 0.6, 0, -0.6),
                          style_.tint(subject_->problem().bond.isPerfect() ? 0.55 : 0.1));
     }
+    drawCracking(painter);
     if (subject_->problem().bond.isPerfect())
         return;
     painter.setPen(QPen(style_.tint(0.7), 1));
@@ -128,8 +136,28 @@ void Sketch::drawSprings(QPainter& painter) const {
         for (int turn = 0; turn < 4; ++turn)
             coil.append({x + (turn % 2 == 0 ? 3.5 : -3.5), top + 3.5 + 3 * turn});
         coil.append({{x, top + 2 * halfGap - 2}, {x, top + 2 * halfGap}});
-        painter.drawPolyline(coil);
+        if (x + 0.5 >= pixelOf(cracking_.front)) {
+            painter.drawPolyline(coil);
+            continue;
+        }
+        painter.drawPolyline(coil.first(3));
+        painter.drawPolyline(coil.last(3));
     }
+}
+
+void Sketch::drawCracking(QPainter& painter) const {
+    const auto fill = [&](Interval stretch, const QColor& colour, double inset) {
+        const double left = std::max<double>(pixelOf(stretch.from), rect().left());
+        const double right =
+            std::min<double>(std::max(pixelOf(stretch.to), pixelOf(stretch.from) + 3), rect().right() + 1);
+        if (right > left)
+            painter.fillRect(QRectF(left, faceRow(Face::Upper) + inset, right - left, 2 * (halfGap - inset)),
+                             colour);
+    };
+    if (cracking_.zoneEnd > cracking_.front)
+        fill({cracking_.front, cracking_.zoneEnd}, blend(style_.paper, zoneColour(style_), 0.7), 0.6);
+    for (const Interval& contact : cracking_.contacts)
+        fill(contact, contactColour(style_), 5);
 }
 
 void Sketch::drawNames(QPainter& painter) const {
@@ -137,7 +165,7 @@ void Sketch::drawNames(QPainter& painter) const {
     const QRectF gap(rect().left() + 4, faceRow(Face::Upper),
                      std::min<double>(tip, rect().right()) - rect().left() - 12, 2 * halfGap);
     painter.setPen(style_.tint(0.7));
-    if (gap.width() > 90) {
+    if (gap.width() > 90 && cracking_ == Cracking{}) {
         // A specimen has its load line at the left.
         painter.drawText(gap,
                          Qt::AlignVCenter | Qt::TextDontClip |

@@ -10,6 +10,20 @@ class Sketch : public QCPLayoutElement {
 public:
     explicit Sketch(QCustomPlot* plot);
 
+    /// How far the crack has grown.
+    struct Cracking {
+        double front = 0;
+        double zoneEnd = 0;
+        std::vector<Interval> contacts;
+        bool hasContact = false; ///< Whether the faces can press on each other anywhere, in place of a pin.
+
+        bool operator==(const Cracking&) const = default;
+    };
+
+    static QColor zoneColour(const PlotStyle& style) { return style.colour(4); }
+    static QColor contactColour(const PlotStyle& style) { return style.colour(2); }
+
+    void setCracking(const Cracking& cracking);
     void show(ResultPtr subject, const LineAxis& axis, const PlotStyle& style, int figureHeight);
 
     /// The pixel column of the physical coordinate x, which may be outside the sketch.
@@ -30,9 +44,11 @@ protected:
 private:
     void drawAll(QPainter& painter) const;
     void drawSprings(QPainter& painter) const;
+    void drawCracking(QPainter& painter) const;
     void drawNames(QPainter& painter) const;
 
     ResultPtr subject_;
+    Cracking cracking_;
     LineAxis axis_;
     PlotStyle style_;
     /// On screen the picture is kept, since dragging the interface does not change it.

@@ -69,12 +69,16 @@ void FitParameterList::showFit(const Fit* fit) {
 
 std::vector<Parameter> FitParameterList::fittable() const {
     std::vector<Parameter> all = variableParameters(document_.input());
-    std::erase_if(all, [](const Parameter& parameter) {
-        return parameter.spec.range == Range::Power || parameter.section == "toughness";
+    const auto isOfGrowth = [](const Parameter& parameter) {
+        return parameter.section == "toughness" || parameter.section == "softening";
+    };
+    std::erase_if(all, [&](const Parameter& parameter) {
+        return parameter.spec.range == Range::Power ||
+               (forTests_ ? parameter.path == "specimen.force" : isOfGrowth(parameter));
     });
-    std::ranges::stable_sort(all, {}, [](const Parameter& parameter) {
-        return std::tuple(parameter.spec.dimension == Dimension::Angle,
-                          !parameter.section.starts_with("interface"),
+    std::ranges::stable_sort(all, {}, [&](const Parameter& parameter) {
+        return std::tuple(!isOfGrowth(parameter), parameter.spec.dimension == Dimension::Angle,
+                          parameter.section.starts_with("interface") == forTests_,
                           !parameter.section.starts_with("loads") && parameter.section != "specimen");
     });
     return all;

@@ -21,10 +21,14 @@ public:
     /// Brings the rows up to date with the case, and with the fit if there is one.
     void showFit(const Fit* fit);
 
+    /// A test also determines the toughness and the softening.
+    void setForTests(bool forTests) { forTests_ = forTests; }
+
 private:
     [[nodiscard]] std::vector<Parameter> fittable() const;
 
     Document& document_;
+    bool forTests_ = false;
 };
 
 } // namespace bondline

@@ -1,9 +1,11 @@
 #include "ui/tabs/fit/fit_tab.h"
 
 #include "core/io/csv.h"
+#include "core/io/growth_reports.h"
 #include "core/model/number_text.h"
 #include "ui/plots/line/line_navigator.h"
 #include "ui/tabs/fit/fit_parameter_list.h"
+#include "ui/tabs/fit/test_fit_figure.h"
 #include "ui/tabs/task_bar.h"
 #include "ui/widgets/controls.h"
 #include "ui/widgets/message_label.h"
@@ -16,7 +18,14 @@ FitTab::FitTab(LiveSolver& solver, QWidget* parent)
           "fit", tr("Fit"),
           tr("Find the values of the ticked parameters that bring the curve nearest to the data"))),
       data_(comboBox()), apply_(new QPushButton(tr("Apply"))),
-      warnings_(new MessageLabel(MessageLabel::Kind::Warning)), figure_(new LineFigure) {
+      warnings_(new MessageLabel(MessageLabel::Kind::Warning)), figure_(new LineFigure),
+      testFigure_(new TestFitFigure),
+      growth_(new GrowthSolver(
+          solver.document(), [this] { return testQuestion(solver_.document().input()); }, this)) {
+    testFigure_->setObjectName("fit.testFigure");
+    testFigure_->setAccessibleName(tr("The test, the model and the residuals"));
+    testFigure_->hide();
+    connect(growth_, &GrowthSolver::changed, this, &FitTab::showState);
     describe(data_, "fit.data", tr("Data to fit"), tr("The imported curve to fit to"));
     describe(apply_, "fit.apply", tr("Apply the fit"),
              tr("Put the fitted values into the case, as one undo step"));
@@ -33,7 +42,12 @@ FitTab::FitTab(LiveSolver& solver, QWidget* parent)
     row->addWidget(data_);
     row->addWidget(task_, 1);
     row->addWidget(apply_);
-    layOut(parameters_, row, {figure_, warnings_});
+    auto* figures = new QWidget;
+    auto* stack = new QVBoxLayout(figures);
+    stack->setContentsMargins(0, 0, 0, 0);
+    stack->addWidget(figure_);
+    stack->addWidget(testFigure_);
+    layOut(parameters_, row, {figures, warnings_});
 
     connect(task_, &TaskBar::startRequested, this, &FitTab::start);
     connect(task_, &TaskBar::stopped, this, &FitTab::showState);
@@ -52,15 +66,24 @@ FitTab::FitTab(LiveSolver& solver, QWidget* parent)
 
 void FitTab::start() {
     listData();
-    Outcome plan{solver_.document().input(), parameters_->freePaths(), chosenData(), {}, {}};
+    parameters_->setForTests(fitsTests());
+    Outcome plan{solver_.document().input(), parameters_->freePaths(), chosenData(), {}, {}, {}};
     if (plan.data.empty()) {
         task_->fail(tr("There are no data yet: use File → Import Data."));
         return;
     }
     outcome_.reset();
-    task_->run([this, plan](const JobContext& job, const Progress& progress) mutable {
+    task_->run([this, plan, question = testQuestion(plan.start)](const JobContext& job,
+                                                                 const Progress& progress) mutable {
         plan.fit = fitCase(plan.start, plan.paths, plan.data, progress);
         plan.fitted = std::make_shared<const Result>(plan.fit.fitted);
+        if (!question.tests.empty()) {
+            question.current = plan.fit.fitted;
+            plan.grown = growStudy(question, {}, partOf(progress, 0.95, 1));
+            for (const std::vector<std::string>* more :
+                 {&std::as_const(plan.grown.notes), &plan.grown.current.growth->warnings})
+                std::ranges::copy(*more, std::back_inserter(plan.fit.warnings));
+        }
         job.post([this, plan] {
             outcome_ = std::make_unique<Outcome>(plan);
             parameters_->scrollToTop();
@@ -70,15 +93,23 @@ void FitTab::start() {
 
 Figure& FitTab::currentFigure() {
     std::ignore = shownResult();
+    if (fitsTests() && currentOutcome() == nullptr)
+        growth_->solveNow();
     showState();
-    return *figure_;
+    return fitsTests() ? static_cast<Figure&>(*testFigure_) : *figure_;
 }
 
 std::string FitTab::currentCsv() {
+    std::ignore = currentFigure();
     const ResultPtr result = shownResult();
+    const GrownStudy& grown = currentOutcome() != nullptr ? currentOutcome()->grown : growth_->grown();
     std::string csv;
     for (const DataSet& set : chosenData()) {
-        const std::string own = comparisonCsv(result->solution, set, result->input.units);
+        if (set.isTest() && !result->input.specimen)
+            throw RunError("A test can be compared only with a specimen.");
+        const std::string own = set.isTest()
+                                    ? testComparisonCsv(grown.current.growth->path, set, result->input.units)
+                                    : comparisonCsv(result->solution, set, result->input.units);
         csv += csv.empty() ? own : own.substr(own.find('\n') + 1);
     }
     if (csv.empty())
@@ -90,12 +121,26 @@ void FitTab::showEvent(QShowEvent* /*event*/) {
     showState();
 }
 
+void FitTab::hideEvent(QHideEvent* /*event*/) {
+    growth_->setWanted(false);
+}
+
+bool FitTab::fitsTests() const {
+    return std::ranges::any_of(chosenData(), &DataSet::isTest);
+}
+
+GrowthQuestion FitTab::testQuestion(const Case& input) const {
+    return {input, {}, fitsTests() ? chosenData() : std::vector<DataSet>{}, {}, false};
+}
+
 std::vector<DataSet> FitTab::chosenData() const {
     std::vector<DataSet> all = solver_.document().study().data;
     const auto index = static_cast<std::size_t>(std::max(0, data_->currentIndex()));
     if (index < all.size())
         return {all[index]};
-    std::erase_if(all, [](const DataSet& set) { return !isJump(set.quantity); });
+    const bool takesJumps = index == all.size() && std::ranges::count_if(all, isJump, &DataSet::quantity) > 1;
+    std::erase_if(all,
+                  [&](const DataSet& set) { return takesJumps ? !isJump(set.quantity) : !set.isTest(); });
     return all;
 }
 
@@ -118,33 +163,42 @@ void FitTab::listData() {
         labels.append(toQString(set.label));
     if (std::ranges::count_if(all, [](const DataSet& set) { return isJump(set.quantity); }) > 1)
         labels.append(tr("All jumps together"));
-    for (int i = 0; i < labels.size(); ++i) {
-        if (i == data_->count())
-            data_->addItem({});
-        data_->setItemText(i, labels[i]);
-    }
-    while (data_->count() > labels.size())
-        data_->removeItem(data_->count() - 1);
+    if (std::ranges::count_if(all, &DataSet::isTest) > 1)
+        labels.append(tr("All tests together"));
+    setItems(data_, labels);
     data_->setVisible(!labels.isEmpty());
+}
+
+void FitTab::showCurves(const Outcome* outcome) {
+    const QString label = outcome != nullptr ? tr("Fitted") : tr("Current case");
+    figure_->setVisible(!fitsTests());
+    testFigure_->setVisible(fitsTests());
+    growth_->setWanted(fitsTests() && outcome == nullptr);
+    if (fitsTests()) {
+        testFigure_->setContent(outcome != nullptr ? outcome->grown : growth_->grown(), label);
+        testFigure_->setDimmed(outcome == nullptr && growth_->isOutdated());
+        return;
+    }
+    LineContent content{
+        outcome != nullptr ? outcome->fitted : solver_.solved().current, {}, {}, chosenData()};
+    if (content.subject)
+        content.traces.push_back({label, content.subject, 0});
+    figure_->setContent(content);
+    figure_->setDimmed(solver_.isOutdated());
 }
 
 void FitTab::showState() {
     if (!isVisible())
         return;
     listData();
+    parameters_->setForTests(fitsTests());
     const Outcome* outcome = currentOutcome();
-    LineContent content{
-        outcome != nullptr ? outcome->fitted : solver_.solved().current, {}, {}, chosenData()};
-    if (content.subject)
-        content.traces.push_back(
-            {outcome != nullptr ? tr("Fitted") : tr("Current case"), content.subject, 0});
-    figure_->setContent(content);
-    figure_->setDimmed(solver_.isOutdated());
+    showCurves(outcome);
     parameters_->showFit(outcome != nullptr ? &outcome->fit : nullptr);
 
     QStringList warnings;
     bool applicable = false;
-    QString state = content.data.empty() ? tr("Import a measured curve, then tick what to fit.")
+    QString state = chosenData().empty() ? tr("Import a measured curve, then tick what to fit.")
                                          : tr("Tick what to fit, and press Fit.");
     if (outcome != nullptr) {
         const Fit& fit = outcome->fit;
@@ -158,6 +212,8 @@ void FitTab::showState() {
                     .arg(toQString(formatQuantity(roundToDigits(fit.rms, 2),
                                                   dimensionOf(outcome->data[0].quantity), fit.fitted.units)));
     }
+    if (outcome == nullptr && fitsTests() && !growth_->failure().isEmpty())
+        warnings.append(growth_->failure());
     warnings_->setMessage(warnings.join('\n'));
     apply_->setEnabled(applicable);
     if (!task_->isRunning())

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/analysis/fit/fit.h"
+#include "ui/document/growth_solver.h"
 #include "ui/document/live_solver.h"
 #include "ui/tabs/plot_tab.h"
 
@@ -13,6 +14,7 @@ class FitParameterList;
 class LineFigure;
 class MessageLabel;
 class TaskBar;
+class TestFitFigure;
 
 /// Fits chosen parameters to imported data, and shows the residuals before anything is changed.
 class FitTab : public PlotTab {
@@ -27,6 +29,7 @@ public:
 
 protected:
     void showEvent(QShowEvent* event) override;
+    void hideEvent(QHideEvent* event) override;
 
 private:
     struct Outcome {
@@ -35,12 +38,17 @@ private:
         std::vector<DataSet> data;
         Fit fit;
         ResultPtr fitted;
+        GrownStudy grown; ///< For tests.
     };
 
     [[nodiscard]] std::vector<DataSet> chosenData() const;
     /// The last fit, while it still belongs to the case, the data and the free parameters.
     [[nodiscard]] const Outcome* currentOutcome() const;
     [[nodiscard]] ResultPtr shownResult() const;
+    [[nodiscard]] bool fitsTests() const;
+    /// What a case predicts for the chosen tests.
+    [[nodiscard]] GrowthQuestion testQuestion(const Case& input) const;
+    void showCurves(const Outcome* outcome);
     void listData();
     void showState();
 
@@ -52,6 +60,8 @@ private:
     QPushButton* apply_;
     MessageLabel* warnings_;
     LineFigure* figure_;
+    TestFitFigure* testFigure_;
+    GrowthSolver* growth_;
 };
 
 } // namespace bondline

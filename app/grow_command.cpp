@@ -1,0 +1,31 @@
+#include "app/shared_options.h"
+#include "core/io/files.h"
+#include "core/io/growth_reports.h"
+
+namespace bondline {
+namespace {
+
+ExitCode runGrow(const Arguments& arguments) {
+    const Study study = arguments.study();
+    const auto grown =
+        std::make_shared<const Growth>(study.current, growth::Request{requestedExtension(arguments, study)});
+    for (const Readout& readout : grown->readouts())
+        printNotes(
+            {readout.name + ": " + readout.value + (readout.unit.empty() ? "." : " " + readout.unit + ".")});
+    printWarnings(grown->warnings);
+    writeFileAtomically(arguments.outPath(), QByteArray::fromStdString(growthCsv({{"", grown}})));
+    return grown->path.stop.empty() ? Done : Failed;
+}
+
+} // namespace
+
+Command growCommand() {
+    return {"grow",
+            {"CASE"},
+            "Let the crack grow, and write force and displacement as CSV",
+            {{"extension", "The length that is to fail; by default the case's own, or one that suits it",
+              "LENGTH"}},
+            runGrow};
+}
+
+} // namespace bondline

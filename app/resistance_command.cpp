@@ -1,0 +1,32 @@
+#include "app/shared_options.h"
+#include "core/analysis/growth/test_curve.h"
+#include "core/io/files.h"
+#include "core/io/growth_reports.h"
+
+namespace bondline {
+namespace {
+
+ExitCode runResistance(const Arguments& arguments) {
+    const Result result(arguments.study().current);
+    const DataSet test = dataOperand(arguments, result.input, DataQuantity::Force);
+    const ResistanceCurve curve = resistanceCurve(result.input, correctedPoints(test));
+    for (const std::string& text : {startMismatch(test, result.input), curve.note})
+        if (!text.empty())
+            printWarnings({text});
+    printWarnings(result.warnings);
+    writeFileAtomically(arguments.outPath(),
+                        QByteArray::fromStdString(resistanceCsv({{"", curve}}, result.input.units)));
+    return Done;
+}
+
+} // namespace
+
+Command resistanceCommand() {
+    return {"resistance",
+            {"CASE", "DATA"},
+            "Turn a test into G against the equivalent crack length, as CSV",
+            fileOptions(),
+            runResistance};
+}
+
+} // namespace bondline

@@ -1,0 +1,29 @@
+#pragma once
+
+#include "core/model/case.h"
+#include "core/model/data_set.h"
+#include "core/model/progress.h"
+
+#include <memory>
+
+namespace bondline {
+
+/// The data of a fit, and how a case predicts them.
+class FitTarget {
+public:
+    virtual ~FitTarget() = default;
+
+    /// One for each of `measured`. Throws InputError or RunError for a case that has none.
+    [[nodiscard]] virtual std::vector<double> predict(const Case& input, const Progress& progress) const = 0;
+
+    std::vector<double> measured;
+    std::vector<std::string> notes;
+    /// A test is predicted by a traced path, which has three or four digits and can drop at once. Its points
+    /// also share errors that no scatter shows.
+    bool isTest = false;
+};
+
+/// Throws InputError for data that cannot be fitted together, or that the first case cannot predict.
+std::unique_ptr<const FitTarget> fitTarget(const Case& start, const std::vector<DataSet>& data);
+
+} // namespace bondline

@@ -1,0 +1,30 @@
+#pragma once
+
+#include "core/model/case.h"
+#include "core/model/data_set.h"
+
+namespace bondline {
+
+/// Makes the rows of a testing machine, in the order of time, a loading curve: positive, and without
+/// unloading or what follows the final break. Returns sentences on what was changed.
+std::vector<std::string> keepLoading(DataPoints& rows);
+
+/// The straight part at the start of a test, as it was recorded.
+struct FirstSlope {
+    double slack = 0; ///< Where it meets the axis of no force.
+    double compliance = 0;
+};
+
+/// Throws InputError if the test has too few points before its peak.
+FirstSlope firstSlopeOf(const DataPoints& test);
+
+/// What the test's first slope has beyond the case's own compliance; it can be negative. Throws InputError.
+double excessCompliance(const DataSet& test, const Case& input);
+
+/// A sentence, if the corrected test starts notably softer or stiffer than the case, or off the origin.
+std::string startMismatch(const DataSet& test, const Case& input);
+
+/// Less the slack and the machine's own stretch. The order of the points is kept.
+DataPoints correctedPoints(const DataSet& test);
+
+} // namespace bondline

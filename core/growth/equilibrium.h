@@ -1,0 +1,34 @@
+#pragma once
+
+#include "core/growth/flexibility.h"
+#include "core/growth/line_state.h"
+
+#include <optional>
+
+namespace bondline::growth {
+
+/// The equations of one stage. Lists have an entry for each point.
+struct StageEquations {
+    /// Without it the load factor is 1, and nothing softens.
+    std::optional<Control> control;
+    std::vector<double> integrity; ///< Before this stage.
+    std::vector<Vec3> guess;
+    /// Points that are taken to stay intact, and are eliminated once. There must be a few.
+    std::vector<bool> isQuiet;
+    double admittance = 0;  ///< About the jump that a traction makes, over it and the length that it acts on.
+    double contactFrom = 0; ///< Further back, the faces are free to overlap.
+};
+
+struct Equilibrium {
+    double factor = 0;
+    std::vector<Vec3> jump;
+    std::vector<Vec3> traction;
+    Eigen::VectorXd tractionVector; ///< As the system orders it.
+    Eigen::VectorXd motion;
+};
+
+/// By Newton's method; nothing if that does not converge.
+std::optional<Equilibrium> findEquilibrium(const LineSystem& system, const Law& law,
+                                           const StageEquations& equations);
+
+} // namespace bondline::growth

@@ -1,0 +1,241 @@
+#include "ui/plots/growth/force_chart.h"
+
+#include "core/analysis/growth/machine_curve.h"
+#include "core/model/number_text.h"
+#include "ui/plots/line/data_overlay.h"
+#include "ui/widgets/theme.h"
+
+namespace bondline {
+namespace {
+
+/// A point for each stage; NaN for one that a resistance curve leaves out.
+Polyline stagePoints(const GrownCurve& curve, bool resistance) {
+    Polyline points;
+    auto known = curve.resistance.points.begin();
+    for (const growth::Stage& stage : curve.growth->path.stages) {
+        if (!resistance) {
+            points.push_back(chartPointOf(stage));
+        } else if (known != curve.resistance.points.end() && known->force == stage.force) {
+            points.emplace_back(known->crackLength, known->g);
+            ++known;
+        } else {
+            points.emplace_back(qQNaN(), qQNaN());
+        }
+    }
+    return points;
+}
+
+Polyline classicalPoints(const Growth& growth, bool resistance) {
+    Polyline points;
+    for (const growth::Stage& stage : growth.path.stages)
+        if (!resistance)
+            points.push_back(chartPointOf(stage));
+        else if (stage.factor > 0 && growth.input.specimen)
+            points.emplace_back(growth.input.specimen->crackLength + stage.extension, stage.toughness);
+    return points;
+}
+
+} // namespace
+
+QPointF chartPointOf(const growth::Stage& stage) {
+    return std::isnan(stage.force) ? QPointF(stage.extension, stage.factor)
+                                   : QPointF(stage.displacement, stage.force);
+}
+
+std::vector<double> sharesAlong(const growth::Path& path) {
+    QPointF size(1e-300, 1e-300);
+    for (const growth::Stage& stage : path.stages)
+        size = {std::max(size.x(), chartPointOf(stage).x()), std::max(size.y(), chartPointOf(stage).y())};
+    std::vector<double> shares{0};
+    for (std::size_t i = 1; i < path.stages.size(); ++i) {
+        const QPointF step = chartPointOf(path.stages[i]) - chartPointOf(path.stages[i - 1]);
+        shares.push_back(shares.back() + std::hypot(step.x() / size.x(), step.y() / size.y()));
+    }
+    const double whole = shares.back();
+    for (double& share : shares)
+        share /= whole;
+    return shares;
+}
+
+ForceChart::ForceChart(Figure& figure)
+    : figure_(figure), plot_(figure), peakLabel_(new QCPItemText(&figure)) {
+    peakLabel_->position->setType(QCPItemPosition::ptPlotCoords);
+    peakLabel_->position->setAxes(plot_.xAxis(), plot_.yAxis());
+    peakLabel_->setClipToAxisRect(false);
+    peakLabel_->setPadding({7, 0, 7, 5});
+}
+
+// A graph runs one way, so a line that turns back is drawn in parts.
+void ForceChart::addLine(const QString& label, const Polyline& points, const QPen& pen) {
+    Polyline part;
+    const auto finish = [&] {
+        if (part.size() > 1 && part.front().x() > part.back().x())
+            std::ranges::reverse(part);
+        curves_.push_back({std::exchange(part, {}), pen, {}});
+    };
+    for (const QPointF& point : points) {
+        if (std::isnan(point.x()))
+            continue;
+        across_ = united(across_, {point.x(), point.x()});
+        up_ = united(up_, {point.y(), point.y()});
+        if (!part.empty() && (part.back().x() - part.front().x()) * (point.x() - part.back().x()) < 0) {
+            const QPointF turn = part.back();
+            finish();
+            part.push_back(turn);
+        }
+        part.push_back(point);
+    }
+    finish();
+    entries_.push_back({label, pen, {}});
+}
+
+void ForceChart::addTests(const GrownStudy& study, bool resistance) {
+    const PlotStyle& style = figure_.plotStyle();
+    for (std::size_t i = 0; i < study.tests.size(); ++i) {
+        DataPoints all = resistance ? DataPoints{} : study.tests[i].points;
+        for (const ResistancePoint& point :
+             resistance ? study.tests[i].resistance.points : std::vector<ResistancePoint>{}) {
+            all.x.push_back(point.crackLength);
+            all.value.push_back(point.g);
+        }
+        Curve dots{{}, Qt::NoPen, PlotStyle::marker(i == 0 ? style.tint(0.7) : style.colour(i + 2), i)};
+        dots.marker.setSize(all.x.size() > 150 ? 3.5 : 5.5);
+        for (const std::size_t k : drawnIndices(all.value, 0, all.value.size())) {
+            dots.line.emplace_back(all.x[k], all.value[k]);
+            across_ = united(across_, {std::max(0.0, all.x[k]), all.x[k]});
+            up_ = united(up_, {0, all.value[k]});
+        }
+        std::ranges::sort(dots.line, {}, &QPointF::x);
+        entries_.push_back({toQString(study.tests[i].label), Qt::NoPen, dots.marker});
+        curves_.insert(curves_.begin(), std::move(dots));
+    }
+}
+
+void ForceChart::markPeak(const Growth& growth) {
+    const growth::Stage* peak = growth.path.peak();
+    if (peak == nullptr)
+        return;
+    const QPointF point = chartPointOf(*peak);
+    const QColor ink = figure_.plotStyle().ink;
+    curves_.push_back({{point}, Qt::NoPen, {QCPScatterStyle::ssDiamond, ink, ink, 6}});
+    const bool isLeft = point.x() < std::lerp(across_.from, across_.to, 0.15);
+    const bool isRight = point.x() > std::lerp(across_.from, across_.to, 0.85);
+    peakLabel_->setVisible(true);
+    peakLabel_->position->setCoords(point);
+    peakLabel_->setPositionAlignment(
+        Qt::AlignBottom | (isLeft ? Qt::AlignLeft : (isRight ? Qt::AlignRight : Qt::AlignHCenter)));
+    peakLabel_->setFont(figure_.plotStyle().font);
+    peakLabel_->setColor(ink);
+    peakLabel_->setText(toQString(formatQuantity(roundToDigits(point.y(), 4),
+                                                 growth.input.specimen ? Dimension::Force : Dimension::None,
+                                                 growth.input.units)));
+    const double room = 2.2 * figure_.plotStyle().font.pixelSize() / std::max(120, plot_.rect()->height());
+    up_.to = std::max(up_.to, point.y() * (1 + room));
+}
+
+void ForceChart::markDrops(const Growth* growth) {
+    for (QCPItemLine* arrow : std::exchange(drops_, {}))
+        figure_.removeItem(arrow);
+    if (growth == nullptr || !growth->input.specimen)
+        return;
+    const QPen pen(figure_.plotStyle().colour(1), 1.5, Qt::DotLine);
+    const MachineCurve machine(growth->path);
+    for (const MachineCurve::Drop& drop : machine.drops()) {
+        // Where the path ends first, the crack runs on at least that far.
+        const double to = std::isnan(drop.to) ? growth->path.stages.back().force : drop.to;
+        if (drop.from - to < 0.015 * drop.from)
+            continue;
+        QCPItemLine* arrow = drops_.emplace_back(new QCPItemLine(&figure_));
+        arrow->setClipToAxisRect(false);
+        for (QCPItemPosition* end : {arrow->start, arrow->end}) {
+            end->setType(QCPItemPosition::ptPlotCoords);
+            end->setAxes(plot_.xAxis(), plot_.yAxis());
+            end->setCoords(drop.displacement, end == arrow->start ? drop.from : to);
+        }
+        arrow->setPen(pen);
+        arrow->setHead({QCPLineEnding::esSpikeArrow, 7, 8});
+    }
+    if (!drops_.empty())
+        entries_.push_back({QObject::tr("A machine's jump"), pen, {}});
+}
+
+void ForceChart::fitAxes(const Growth& growth, const Options& options) {
+    const bool isSpecimen = growth.input.specimen.has_value();
+    const auto label = [&](const char* name, Dimension dimension) {
+        return toQString(withUnit(name, dimension, growth.input.units));
+    };
+    plot_.xAxis()->setLabel(
+        label(options.resistance ? "Equivalent crack length" : (isSpecimen ? "Displacement δ" : "Extension"),
+              Dimension::Length));
+    plot_.yAxis()->setLabel(options.resistance ? label("G", Dimension::Energy)
+                                               : (isSpecimen ? label("Force P", Dimension::Force)
+                                                             : label("Load factor", Dimension::None)));
+    if (!(across_.to >= across_.from))
+        across_ = up_ = {0, 1};
+    Interval across =
+        options.steady && shownAcross_ ? steadyRange(across_, *shownAcross_, {}) : roundedRange(across_, {});
+    if (isSpecimen && !options.resistance)
+        across.from = 0;
+    shownAcross_ = across;
+    plot_.xAxis()->setRange(across.from, across.to);
+    plot_.show(curves_, united(up_, {0, 0}), {}, options.steady);
+    plot_.yAxis()->setRangeLower(0);
+}
+
+std::vector<LegendEntry> ForceChart::show(const GrownStudy& study, const Options& options) {
+    const PlotStyle& style = figure_.plotStyle();
+    curves_.clear();
+    entries_.clear();
+    stages_.clear();
+    across_ = up_ = emptyExtent;
+    peakLabel_->setVisible(false);
+    const GrowthPtr& current = study.current.growth;
+    if (!current) {
+        markDrops(nullptr);
+        plot_.show({}, {0, 1}, {}, false);
+        return {};
+    }
+    if (current->input.softening && options.currentLabel.isEmpty())
+        addLine(QObject::tr("At G = Gc"),
+                study.classical ? classicalPoints(*study.classical, options.resistance) : Polyline{},
+                QPen(style.tint(0.55), 1.3, Qt::DashLine));
+    QString label = current->input.softening ? QObject::tr("With softening") : QObject::tr("At G = Gc");
+    if (!study.pins.empty())
+        label = QObject::tr("Current case");
+    QPen pen = PlotStyle::pen(study.pins.empty() ? style.colour(0) : style.ink, 0);
+    for (std::size_t i = 0; i < study.pins.size(); ++i) {
+        const GrownCurve& pin = study.pins[i];
+        if (pin.growth == current)
+            std::tie(label, pen) = std::pair(toQString(pin.label), PlotStyle::pen(style.colour(i), i));
+        else if (pin.growth)
+            addLine(toQString(pin.label), stagePoints(pin, options.resistance),
+                    PlotStyle::pen(style.colour(i), i));
+    }
+    stages_ = stagePoints(study.current, options.resistance);
+    addLine(options.currentLabel.isEmpty() ? label : options.currentLabel, stages_, pen);
+    std::ranges::rotate(entries_, entries_.end() - 1);
+    markDrops(options.resistance ? nullptr : current.get());
+    addTests(study, options.resistance);
+    if (!options.resistance)
+        markPeak(*current);
+    if (options.stage && !std::isnan(stages_.at(*options.stage).x()))
+        curves_.push_back({{stages_[*options.stage]},
+                           Qt::NoPen,
+                           {QCPScatterStyle::ssCircle, QPen(style.colour(1), 2.2), Qt::NoBrush, 12}});
+    fitAxes(*current, options);
+    return entries_;
+}
+
+std::optional<std::size_t> ForceChart::stageNear(QPointF pixel) const {
+    std::optional<std::size_t> nearest;
+    double least = HUGE_VAL;
+    for (std::size_t i = 0; i < stages_.size(); ++i) {
+        const double distance = std::hypot(plot_.xAxis()->coordToPixel(stages_[i].x()) - pixel.x(),
+                                           plot_.yAxis()->coordToPixel(stages_[i].y()) - pixel.y());
+        if (distance < least)
+            std::tie(least, nearest) = std::pair(distance, i);
+    }
+    return nearest;
+}
+
+} // namespace bondline

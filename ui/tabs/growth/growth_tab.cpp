@@ -1,0 +1,223 @@
+#include "ui/tabs/growth/growth_tab.h"
+
+#include "core/growth/requirements.h"
+#include "core/io/growth_reports.h"
+#include "core/model/number_text.h"
+#include "ui/plots/growth/growth_figure.h"
+#include "ui/tabs/growth/test_controls.h"
+#include "ui/widgets/controls.h"
+#include "ui/widgets/elided_label.h"
+#include "ui/widgets/message_label.h"
+#include "ui/widgets/number_field.h"
+
+namespace bondline {
+
+GrowthTab::GrowthTab(LiveSolver& solver, QWidget* parent)
+    : PlotTab(parent), solver_(solver), document_(solver.document()),
+      growth_(new GrowthSolver(
+          document_, [this] { return growthQuestionOf(document_.study()); }, this)),
+      figure_(new GrowthFigure),
+      extension_(new NumberField(tr("Grow by"), tr("The length of interface that is to fail"),
+                                 NumberField::Form::Compact)),
+      unit_(plainLabel({})), complete_(new QPushButton), stage_(new QSlider(Qt::Horizontal)),
+      stageText_(new ElidedLabel), message_(new MessageLabel) {
+    describe(figure_, "growth.figure", tr("Force against displacement, and the line at one stage"), {});
+    describe(stage_, "growth.stage", tr("Stage"),
+             tr("Move along the curve. You can also click or drag on it, or use the arrow keys"));
+    stageText_->setObjectName("growth.stageText");
+    message_->setObjectName("growth.message");
+    stage_->setFixedWidth(16 * fontMetrics().horizontalAdvance('0'));
+    setFocusProxy(figure_);
+
+    auto* tests = new TestControls(solver);
+    auto* top = new QWidget;
+    auto* topColumn = new QVBoxLayout(top);
+    topColumn->setContentsMargins(0, 0, 0, 0);
+    topColumn->setSpacing(4);
+    topColumn->addLayout(controlsRow());
+    topColumn->addWidget(tests);
+    auto* messageRow = new QHBoxLayout;
+    messageRow->addWidget(message_, 1);
+    auto* bottom = new QWidget;
+    auto* stageRow = new QHBoxLayout(bottom);
+    stageRow->setContentsMargins(6, 0, 0, 2);
+    stageRow->addWidget(stage_);
+    stageRow->addWidget(stageText_, 1);
+    layOut(top, messageRow, {figure_, bottom});
+
+    const auto showProblem = [this](const QString& text) {
+        controlProblem_ = text;
+        showState();
+    };
+    connect(tests, &TestControls::failed, this, showProblem);
+    connect(extension_, &NumberField::typingProblemChanged, this, showProblem);
+    connect(&document_, &Document::edited, this, [this] { controlProblem_.clear(); });
+    connect(growth_, &GrowthSolver::changed, this, &GrowthTab::showState);
+    connect(&document_, &Document::viewChanged, this, &GrowthTab::showState);
+    connect(figure_, &GrowthFigure::stageRequested, this, &GrowthTab::chooseStage);
+    connect(stage_, &QSlider::valueChanged, this, &GrowthTab::chooseStage);
+}
+
+QToolButton* GrowthTab::viewButton(const QString& name, const QString& text, const QString& toolTip,
+                                   bool GrowthView::* option) {
+    QToolButton* button = smallButton(name, text, toolTip);
+    button->setCheckable(true);
+    connect(button, &QToolButton::clicked, this, [this, option](bool on) {
+        View view = document_.study().view;
+        view.growth.*option = on;
+        document_.setView(view);
+    });
+    return button;
+}
+
+QLayout* GrowthTab::controlsRow() {
+    extension_->setObjectName("growth.extension");
+    extension_->setMaximumWidth(17 * fontMetrics().horizontalAdvance('0'));
+    extension_->setParser([this](const std::string& text) {
+        const double value = parseTyped(text, Dimension::Length, document_.input().units);
+        if (const std::string rule = rangeViolation(Range::Positive, value); !rule.empty())
+            throw InputError("", "The extension " + rule);
+        return value;
+    });
+    const auto setExtension = [this](std::optional<double> value) {
+        document_.edit(tr("Change the extension"), [&](Study& study) { study.extension = value; });
+    };
+    connect(extension_, &NumberField::valueEdited, this, setExtension);
+    connect(extension_, &NumberField::draggingChanged, &document_, &Document::setDragging);
+    automatic_ =
+        smallButton("growth.automatic", tr("Auto"), tr("Grow as far as the tests do, or as suits the case"));
+    connect(automatic_, &QToolButton::clicked, this, [setExtension] { setExtension(std::nullopt); });
+    resistance_ = viewButton("growth.resistance", tr("Resistance"),
+                             tr("Show G against the crack length that explains each point's compliance"),
+                             &GrowthView::resistance);
+    wholeLine_ =
+        viewButton("growth.wholeLine", tr("Whole Line"),
+                   tr("Plot the jump and the traction along the whole sketch, not only around the zone"),
+                   &GrowthView::wholeLine);
+    describe(complete_, "growth.complete", tr("Add softening"),
+             tr("Start from values that suit the case, on the Toughness page"));
+    connect(complete_, &QPushButton::clicked, this, [this] {
+        const ResultPtr result = solver_.isCurrent() ? solver_.solved().current : nullptr;
+        if (!result)
+            return;
+        document_.editCase(tr("Add softening"), [&](Case& input) {
+            // The crack then grows at about the present load.
+            const double usual = roundToDigits(result->tip.g > 0 ? result->tip.g : 1, 2);
+            input.toughness = input.toughness.value_or(Toughness{usual, usual, 2});
+            input.softening = input.softening ? input.softening : growth::plausibleSoftening(input);
+        });
+    });
+    auto* row = new QHBoxLayout;
+    row->setSpacing(3);
+    for (QWidget* widget : std::initializer_list<QWidget*>{extension_, unit_, automatic_})
+        row->addWidget(widget);
+    row->addStretch();
+    for (QWidget* widget : std::initializer_list<QWidget*>{complete_, resistance_, wholeLine_})
+        row->addWidget(widget);
+    return row;
+}
+
+void GrowthTab::showEvent(QShowEvent* /*event*/) {
+    growth_->setWanted(true);
+    showState();
+}
+
+void GrowthTab::hideEvent(QHideEvent* /*event*/) {
+    growth_->setWanted(false);
+}
+
+Figure& GrowthTab::currentFigure() {
+    std::ignore = solver_.solveNow();
+    growth_->solveNow();
+    return *figure_;
+}
+
+std::string GrowthTab::currentCsv() {
+    std::ignore = currentFigure();
+    const GrownStudy& study = growth_->grown();
+    const GrowthPtr& current = study.current.growth;
+    std::vector<LabelledGrowth> paths{{"Current case", current}};
+    std::vector<std::pair<std::string, ResistanceCurve>> curves{{"Current case", study.current.resistance}};
+    for (const GrownCurve& pin : study.pins) {
+        if (pin.growth) {
+            paths.push_back({pin.label, pin.growth});
+            curves.emplace_back(pin.label, pin.resistance);
+        }
+    }
+    for (const GrownCurve& test : study.tests)
+        curves.emplace_back(test.label, test.resistance);
+    return growthQuestionOf(document_.study()).withResistance ? resistanceCsv(curves, current->input.units)
+                                                              : growthCsv(paths);
+}
+
+std::optional<Report> GrowthTab::report() const {
+    const GrownStudy& study = growth_->grown();
+    if (!study.current.growth)
+        return std::nullopt;
+    Report report{study.current.growth->readouts(), study.current.growth->warnings, growth_->isOutdated()};
+    std::ranges::copy(study.notes, std::back_inserter(report.warnings));
+    return report;
+}
+
+void GrowthTab::chooseStage(int index) {
+    const GrowthPtr& growth = growth_->grown().current.growth;
+    if (!growth)
+        return;
+    const std::vector<double> shares = sharesAlong(growth->path);
+    View view = document_.study().view;
+    view.growth.stage =
+        roundToDigits(shares[std::clamp<std::ptrdiff_t>(index, 0, std::ssize(shares) - 1)], 8);
+    document_.setView(view);
+}
+
+void GrowthTab::showState() {
+    const Study& study = document_.study();
+    const GrowthPtr& growth = growth_->grown().current.growth;
+    figure_->setContent(growth_->grown(), study.view.growth, document_.isDragging());
+    figure_->setDimmed(growth_->isOutdated());
+    const bool isSpecimen = study.current.specimen.has_value();
+    resistance_->setVisible(isSpecimen);
+    resistance_->setChecked(study.view.growth.resistance);
+    wholeLine_->setVisible(study.current.softening.has_value());
+    wholeLine_->setChecked(study.view.growth.wholeLine);
+    automatic_->setVisible(study.extension.has_value());
+    complete_->setVisible(!study.current.softening || !study.current.toughness);
+    complete_->setText(study.current.toughness ? tr("Add Softening") : tr("Add a Toughness"));
+    unit_->setText(toQString(unitSymbol(Dimension::Length, study.current.units)));
+    double extension = growth ? roundToDigits(growth->path.stages.back().extension, 3) : 1;
+    extension = study.extension.value_or(extension > 0 ? extension : 1);
+    if (extension != extension_->value())
+        extension_->setValue(extension, DragScale::logarithmicAround(extension));
+
+    if (!study.current.toughness)
+        message_->setMessage(tr("A crack grows once it has a toughness."), MessageLabel::Kind::Note);
+    else
+        message_->setMessage(controlProblem_.isEmpty() ? growth_->failure() : controlProblem_,
+                             MessageLabel::Kind::Error);
+    showStage();
+    emit reportChanged();
+}
+
+void GrowthTab::showStage() {
+    const GrowthPtr& growth = growth_->grown().current.growth;
+    stage_->setEnabled(growth != nullptr);
+    if (!growth) {
+        stageText_->setLine(growth_->isPending() ? tr("Tracing the curve…") : QString(), Tone::Hint);
+        return;
+    }
+    const QSignalBlocker silence(stage_);
+    stage_->setRange(0, static_cast<int>(growth->path.stages.size()) - 1);
+    stage_->setValue(static_cast<int>(figure_->stage()));
+    const growth::Stage& stage = growth->path.stages[figure_->stage()];
+    const auto text = [&](double value, Dimension dimension) {
+        return toQString(formatQuantity(roundToDigits(value, 4), dimension, growth->input.units));
+    };
+    const QString load =
+        growth->input.specimen
+            ? tr("%1 at %2")
+                  .arg(text(stage.force, Dimension::Force), text(stage.displacement, Dimension::Length))
+            : tr("Load factor %1").arg(text(stage.factor, Dimension::None));
+    stageText_->setLine(tr("%1, grown by %2").arg(load, text(stage.extension, Dimension::Length)));
+}
+
+} // namespace bondline
