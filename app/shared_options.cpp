@@ -51,11 +51,11 @@ double columnFactor(const Arguments& arguments, const data::Table& table, std::s
 
 void correctTest(const Arguments& arguments, const Case& input, DataSet& test) {
     const auto isAuto = [&](const char* option) { return arguments.text(option) == "auto"; };
-    test.slack = isAuto("slack") ? firstSlopeOf(*test.points).slack
+    test.slack = isAuto("slack") ? startOffset(*test.points, input).slack
                                  : arguments.number("slack", 0, Dimension::Length, input.units);
     test.machineCompliance =
         isAuto("machine-compliance")
-            ? excessCompliance(test, input)
+            ? startOffset(*test.points, input).compliance
             : arguments.number("machine-compliance", 0, Dimension::Flexibility, input.units);
     if (test.machineCompliance < 0)
         throw InputError("--machine-compliance",

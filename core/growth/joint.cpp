@@ -61,7 +61,10 @@ Joint::Joint(const Case& input, double extension, Interval range)
 void Joint::addLoadSpots(SizeRule& rule, double fineness) const {
     for (const Load& load : problem_.loads) {
         const std::vector<double>& breaks = piecesOf(load)->breaks;
-        const double own = breaks.size() > 1 ? breaks.back() - breaks.front() : leadingLength({load});
+        // A point force spreads over its two cells with lobes of either sign, which contact would tell apart.
+        const double own = breaks.size() > 1
+                               ? breaks.back() - breaks.front()
+                               : leadingLength({load}) / (piecesOf(load)->concentratedAt ? 50 : 1);
         const double size =
             isOuter(load.face) ? bodies_.of(load.face).depth / fineness : own / (2 * fineness * fineness);
         for (std::size_t i = 0; i < breaks.size(); ++i) {
@@ -170,8 +173,11 @@ Stage Joint::onset(double fineness) const {
     if (!found)
         throw RunError("The contact between the faces of the crack could not be solved.");
     const Vec3 atTip = cells.parabola(found->jump, 0);
-    const double whole = std::sqrt(dot(atTip, law_.stiffness() * atTip) / 2);
-    if (!(law_.stretch(atTip).size > 1e-3 * whole))
+    // Contact takes up a closing load, and leaves the tip next to nothing of what the load would give it.
+    equations.contactFrom = 0;
+    const Vec3 unhindered = cells.parabola(findEquilibrium(system, law_, equations).value_or(*found).jump, 0);
+    if (!(law_.stretch(atTip).size > 0.01 * std::sqrt(dot(unhindered, law_.stiffness() * unhindered) / 2)) &&
+        unhindered[1] <= 0)
         throw InputError("loads", std::string(onlyCloses));
     double highest = law_.stretch(atTip).size / law_.stretch(atTip).onset;
     for (std::size_t i = Cells::pointsPerCell * cells.cellAt(0); i < cells.pointCount(); ++i)

@@ -60,6 +60,8 @@ public:
 
     /// Where the steepest fall of the traction ends.
     [[nodiscard]] double steepLevel() const { return steepLevel_; }
+    /// Of the area under the softening branch, up to a level.
+    [[nodiscard]] double energyShare(double level) const { return shapeAt(level).second / areas_.back(); }
     /// From 0 at onset to 1 at failure, in step with both the traction lost and the energy spent.
     [[nodiscard]] double progress(double level) const;
     /// The corners of the whole law for a traction along one axis, as its jump along that axis and its size.

@@ -10,12 +10,15 @@ int main(int argc, char** argv) {
         const QApplication application(argc, argv);
         const bondline::test::PrivateSettings settings;
         const QStringList wanted = QApplication::arguments().mid(1);
+        if (wanted.value(0) == "--child" && wanted.value(1) == "growth")
+            return runGrowthChild();
         if (wanted.value(0) == "--child")
             return wanted.value(1) == "layers" ? runLayeredChild() : runWindowChild(wanted.value(1));
         report("Work", "Median (10th to 90th percentile)", "Target");
         report("---", "---", "---");
         for (const auto& [name, rows] : {std::pair{"solver", &solverRows},
                                          {"layers", &layeredRows},
+                                         {"growth", &growthRows},
                                          {"freefem", &freeFemRows},
                                          {"window", &windowRows},
                                          {"tools", &toolRows},

@@ -9,6 +9,7 @@ namespace bondline::bench {
 // Each of these measures and prints some rows of the table.
 void solverRows();
 void layeredRows();
+void growthRows();
 void scalingRows();
 void toolRows();
 void freeFemRows();
@@ -19,6 +20,7 @@ int runWindowChild(const QString& task);
 
 /// One layered solve in a process of its own, which prints its peak memory.
 int runLayeredChild();
+int runGrowthChild();
 /// The first line that a child prints, and how long after its launch.
 std::pair<QByteArray, double> childOutput(const QString& task);
 /// A line of the process's status, such as "VmRSS:".

@@ -32,7 +32,9 @@ private slots:
                           i % 5 == 0,
                           i % 7 == 0,
                           Interval{-1.0 / 3, 2e-9},
-                          {FieldQuantity::S12, false, true}};
+                          {FieldQuantity::S12, false, true},
+                          Tab::Growth,
+                          {true, true, 0.25}};
             study.sweep = {{{"interface.K11", 1e-3, 2, 7, true}}, "load_factor"};
             study.freePaths = {"interface.K22"};
             study.verify = {2, {1e3, 0.1}, 1, true};

@@ -33,6 +33,14 @@ QString layeredPath(const QString& name) {
     return dataPath("layers/" + name + ".json");
 }
 
+QString growthPath(const QString& name) {
+    return dataPath("growth/" + name + ".json");
+}
+
+Case growthCase(const QString& name) {
+    return readStudy(growthPath(name)).current;
+}
+
 Case layeredCase(const QString& name) {
     return readStudy(layeredPath(name)).current;
 }

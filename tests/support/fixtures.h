@@ -24,6 +24,10 @@ std::vector<ReferenceRow> referenceRows(const QString& name);
 QString layeredPath(const QString& name);
 Case layeredCase(const QString& name);
 
+/// The reference cases with softening.
+QString growthPath(const QString& name);
+Case growthCase(const QString& name);
+
 /// The numbers of a CSV text, without its header.
 std::vector<std::vector<double>> csvRows(const QByteArray& csv);
 std::vector<ReferenceRow> lineRows(const QByteArray& csv);

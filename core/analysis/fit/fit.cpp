@@ -21,8 +21,9 @@ constexpr double largestUsefulError = 1;
 /// Like specimens give curves that differ by this share, with no scatter along either to show it.
 constexpr double testRepeatability = 0.01;
 constexpr double pathError = 1e-3;
-/// For a test, a factor of about 1.6.
-constexpr double largestUsefulTestError = 0.5;
+/// What that difference, or a larger misfit, may do to a parameter: without a warning, and at most.
+constexpr double looseTestError = 0.1;
+constexpr double largestUsefulTestError = 0.3;
 
 /// What Eigen's minimiser sees, scaled so that the data have size one.
 struct Objective : Eigen::DenseFunctor<double> {
@@ -99,19 +100,21 @@ double correlationFactor(const Eigen::VectorXd& residuals) {
     return std::sqrt(std::min((1 + alike) / (1 - alike), static_cast<double>(residuals.size())));
 }
 
-/// Why the data leave a parameter open; empty if they do not. `unit` is its error if the whole curve erred by
-/// its own size.
-std::string whyUndetermined(double error, double unit, bool isTest) {
+std::string weakEffect(double perUnit) {
+    return "raising it by half moves the curve by only " + formatRounded(100 * std::log(1.5) / perUnit, 2) +
+           " %, once any other free parameters have adjusted";
+}
+
+/// Why the data leave a parameter open; empty if they do not. `perUnit` is its error if the whole curve erred
+/// by its own size, and `doubt` the share by which it may.
+std::string whyUndetermined(double error, double perUnit, double doubt) {
     if (std::isinf(error))
         return "it has no effect on this curve that the other free parameters could not undo.";
-    if (isTest && testRepeatability * unit > largestUsefulTestError)
-        return "a change of half its size moves the curve by only " +
-               formatRounded(100 * std::log(1.5) / unit, 1) +
-               " %, once the other free parameters have adjusted, and like specimens differ by more.";
-    if (error >= (isTest ? largestUsefulTestError : largestUsefulError))
-        return isTest ? "its uncertainty exceeds half its own size."
-                      : "its uncertainty exceeds its own size.";
-    return {};
+    if (doubt * perUnit > largestUsefulTestError)
+        return weakEffect(perUnit) + (doubt > testRepeatability
+                                          ? ", and the misfit is larger."
+                                          : ", and like specimens differ by about as much.");
+    return error >= largestUsefulError ? "its uncertainty exceeds its own size." : "";
 }
 
 bool isAtAnEdge(const FitModel& model, const Eigen::VectorXd& unknowns, Eigen::Index i) {
@@ -152,19 +155,27 @@ Fit fitCase(const Case& start, const std::vector<std::string>& freePaths, const 
     });
     const Eigen::VectorXd perUnit =
         unknownErrors(jacobian, dataSize, [&](Eigen::Index /*seen*/) { return dataSize; });
-    if (alike > 2 && residuals.norm() > testRepeatability * dataSize)
+    const double misfit = alike > 2 ? residuals.norm() / dataSize : 0;
+    const double doubt = model.isTest() ? std::max(testRepeatability, misfit) : 0;
+    if (doubt > testRepeatability)
         fit.warnings.push_back(
-            "The test departs from the fitted curve in a pattern, by " +
-            formatRounded(100 * residuals.norm() / dataSize, 2) +
+            "The test departs from the fitted curve in a pattern, by " + formatRounded(100 * misfit, 2) +
             " % on average, so the model lacks something. The standard errors were widened for that.");
     for (Eigen::Index i = 0; i < errors.size(); ++i) {
         FittedParameter& parameter = fit.parameters.emplace_back(
             FittedParameter{freePaths[i], parameterAt(fit.fitted, freePaths[i]).value, {}});
-        if (const std::string why = whyUndetermined(errors[i], perUnit[i], model.isTest()); !why.empty()) {
+        if (const std::string why = whyUndetermined(errors[i], perUnit[i], doubt); !why.empty()) {
             fit.warnings.push_back("The data cannot determine " + parameter.path + ": " + why);
             continue;
         }
         parameter.standardError = errors[i] * std::abs(model.slope(i, unknowns[i]));
+        if (doubt * perUnit[i] > looseTestError) {
+            parameter.standardError =
+                std::hypot(errors[i], doubt * perUnit[i]) * std::abs(model.slope(i, unknowns[i]));
+            fit.warnings.push_back("The data determine " + parameter.path + " only loosely: " +
+                                   weakEffect(perUnit[i]) + ". Its standard error allows for an error of " +
+                                   formatRounded(100 * doubt, 2) + " % in the whole curve.");
+        }
         if (isAtAnEdge(model, unknowns, i))
             fit.warnings.push_back(
                 parameter.path +

@@ -11,13 +11,6 @@ constexpr double differenceStep = 1e-3;
 /// Likewise for a traced path, whose error is about 3e-4.
 constexpr double pathStep = 0.04;
 
-/// A point that a drop of the force has passed over has no slope on that side.
-double slopeBesideDrop(double ahead, double behind, double peak) {
-    if (std::abs(ahead - behind) < peak)
-        return (ahead + behind) / 2;
-    return std::abs(ahead) < std::abs(behind) ? ahead : behind;
-}
-
 } // namespace
 
 double FitModel::FreeParameter::valueAt(double unknown) const {
@@ -105,14 +98,7 @@ Eigen::MatrixXd FitModel::jacobian(const Eigen::VectorXd& unknowns) const {
     for (Eigen::Index i = 0; i < count && here; ++i) {
         const Eigen::VectorXd ahead = (beside[2 * i].value_or(*here) - *here) / step;
         const Eigen::VectorXd behind = (*here - beside[2 * i + 1].value_or(*here)) / step;
-        if (!beside[2 * i] || !beside[2 * i + 1])
-            slopes.col(i) = ahead + behind;
-        else if (!isTest())
-            slopes.col(i) = (ahead + behind) / 2;
-        else
-            slopes.col(i) = ahead.binaryExpr(behind, [&, peak = measured_.maxCoeff()](double a, double b) {
-                return slopeBesideDrop(a, b, peak);
-            });
+        slopes.col(i) = (ahead + behind) / (beside[2 * i] && beside[2 * i + 1] ? 2 : 1);
     }
     return slopes;
 }

@@ -74,8 +74,8 @@ private:
                            formatQuantity(farthest, Dimension::Length, input.units) + ". " +
                            (path.stop.empty() ? "Raise the toughness, or check the units." : path.stop));
         std::vector<double> forces;
-        std::ranges::transform(displacements_, std::back_inserter(forces),
-                               [&](double at) { return curve.forceAt(at); });
+        std::ranges::transform(displacements_, measured, std::back_inserter(forces),
+                               [&](double at, double force) { return force + curve.misfit(at, force); });
         return forces;
     }
 

@@ -18,7 +18,7 @@ public:
 
     std::vector<double> measured;
     std::vector<std::string> notes;
-    /// A test is predicted by a traced path, which has three or four digits and can drop at once. Its points
+    /// A test is predicted by a traced path, which has three or four digits . Its points
     /// also share errors that no scatter shows.
     bool isTest = false;
 };

@@ -121,6 +121,9 @@ std::vector<Readout> Growth::readouts() const {
             "the zone");
         add("Dissipated", full.toughness, 3, Dimension::Energy,
             "The energy that the springs take per area of new crack");
+        if (law && law->steepLevel() < 1)
+            add("At initiation", full.toughness * law->energyShare(law->steepLevel()), 3, Dimension::Energy,
+                "About the part of that which the steep fall takes, before any bridging");
     }
     if (!std::isnan(path.errorEstimate))
         all.push_back({"Growth", "Curve error",

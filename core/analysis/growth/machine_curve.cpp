@@ -36,6 +36,18 @@ double MachineCurve::forceAt(double displacement) const {
     return std::lerp(forces_[i - 1], forces_[i], (displacement - *(next - 1)) / (*next - *(next - 1)));
 }
 
+double MachineCurve::misfit(double displacement, double force) const {
+    constexpr double steepness = 2;
+    double least = forceAt(displacement) - force;
+    for (const Drop& drop : drops_) {
+        const double aside = steepness * drop.from * (displacement / drop.displacement - 1);
+        const double distance = std::hypot(aside, std::max({0.0, force - drop.from, drop.to - force}));
+        if (distance < std::abs(least))
+            least = std::copysign(distance, least);
+    }
+    return least;
+}
+
 growth::Request requestUpTo(const Case& input, double displacement) {
     if (!input.specimen)
         throw InputError("specimen", "is needed for a force against a displacement; give a DCB, an ENF or an "

@@ -21,6 +21,10 @@ public:
     /// NaN beyond the end of the path. Below 0 the first slope goes on, as noise around the origin needs.
     [[nodiscard]] double forceAt(double displacement) const;
 
+    /// The force less a measured one. Beside a drop it is the distance from that drop, counted in force,
+    /// which changes smoothly as the drop passes the point.
+    [[nodiscard]] double misfit(double displacement, double force) const;
+
 private:
     std::vector<double> displacements_; ///< Ascending; that of a drop comes twice.
     std::vector<double> forces_;

@@ -1,5 +1,8 @@
 #include "core/analysis/growth/test_curve.h"
 
+#include "core/analysis/growth/machine_curve.h"
+#include "core/analysis/sampling.h"
+#include "core/growth/requirements.h"
 #include "core/model/number_text.h"
 #include "core/solvers/live_solution.h"
 
@@ -27,6 +30,42 @@ std::size_t endOfRise(const DataPoints& test) {
         best = test.value[i] > test.value[best] ? i : best;
     }
     return best;
+}
+
+struct FirstSlope {
+    double slack = 0;
+    double compliance = 0;
+};
+
+FirstSlope firstSlopeOf(const DataPoints& test) {
+    const std::size_t end = endOfRise(test);
+    std::vector<double> forces;
+    std::vector<double> displacements;
+    for (std::size_t i = 0; i < end; ++i) {
+        if (test.value[i] >= straightPart.from * test.value[end] &&
+            test.value[i] <= straightPart.to * test.value[end]) {
+            forces.push_back(test.value[i]);
+            displacements.push_back(test.x[i]);
+        }
+    }
+    if (forces.size() < 2 || std::ranges::min(forces) == std::ranges::max(forces))
+        throw InputError("", "the test needs at least two points between 20 % and 60 % of its first peak, to "
+                             "show its first slope");
+    const auto [slack, compliance] =
+        boost::math::statistics::simple_ordinary_least_squares(forces, displacements);
+    return {slack, compliance};
+}
+
+/// A soft zone bends the curve from early on, so the case's slope is read as the test's is.
+FirstSlope firstSlopeOf(const Case& input, double force) {
+    if (!input.softening || !growth::growthProblems(input).empty())
+        return {0, solveLive(input)->arms().displacement / force};
+    const growth::Path path = growth::tracePath(input, {0, HUGE_VAL, true, false});
+    const MachineCurve machine(path);
+    DataPoints curve{evenlySpaced({0, path.stages.back().displacement}, 400), {}};
+    std::ranges::transform(curve.x, std::back_inserter(curve.value),
+                           [&](double x) { return machine.forceAt(x); });
+    return firstSlopeOf(curve);
 }
 
 } // namespace
@@ -73,48 +112,33 @@ std::vector<std::string> keepLoading(DataPoints& rows) {
     return notes;
 }
 
-FirstSlope firstSlopeOf(const DataPoints& test) {
-    const std::size_t end = endOfRise(test);
-    std::vector<double> forces;
-    std::vector<double> displacements;
-    for (std::size_t i = 0; i < end; ++i) {
-        if (test.value[i] >= straightPart.from * test.value[end] &&
-            test.value[i] <= straightPart.to * test.value[end]) {
-            forces.push_back(test.value[i]);
-            displacements.push_back(test.x[i]);
-        }
-    }
-    if (forces.size() < 2 || std::ranges::min(forces) == std::ranges::max(forces))
-        throw InputError("", "the test needs at least two points between 20 % and 60 % of its first peak, to "
-                             "show its first slope");
-    const auto [slack, compliance] =
-        boost::math::statistics::simple_ordinary_least_squares(forces, displacements);
-    return {slack, compliance};
-}
-
-double excessCompliance(const DataSet& test, const Case& input) {
+StartOffset startOffset(const DataPoints& test, const Case& input) {
+    if (const Problems found = caseProblems(input); !found.empty())
+        throw InputError(found);
     if (!input.specimen)
-        throw InputError("specimen", "is needed to compare a test with");
-    return firstSlopeOf(*test.points).compliance -
-           solveLive(input)->arms().displacement / input.specimen->force;
+        throw InputError(
+            "specimen",
+            "is needed to compare a test with; give a DCB, an ENF or an MMB in place of the loads");
+    const FirstSlope measured = firstSlopeOf(test);
+    const FirstSlope own = firstSlopeOf(input, input.specimen->force);
+    return {measured.slack - own.slack, measured.compliance - own.compliance,
+            measured.compliance / own.compliance - 1};
 }
 
 std::string startMismatch(const DataSet& test, const Case& input) {
-    FirstSlope slope;
-    double excess = 0;
+    StartOffset offset;
     try {
-        slope = firstSlopeOf(*test.points);
-        excess = excessCompliance(test, input);
+        offset = startOffset(correctedPoints(test), input);
     } catch (const InputError&) {
         return {};
     }
     std::string text;
-    const double slack = slope.slack - test.slack;
-    if (std::abs(slack) > 0.02 * test.points->x[endOfRise(*test.points)])
+    const double slack = offset.slack;
+    if (std::abs(slack) > 0.025 * test.points->x[endOfRise(*test.points)])
         text = "The test's first slope starts from " +
                formatQuantity(roundToDigits(slack, 2), Dimension::Length, input.units) +
                ", not from 0: that is slack, which can be removed.";
-    const double share = (excess - test.machineCompliance) / (slope.compliance - excess);
+    const double share = offset.share;
     if (std::abs(share) > 0.05)
         text +=
             (text.empty() ? "" : " ") +

@@ -9,17 +9,15 @@ namespace bondline {
 /// unloading or what follows the final break. Returns sentences on what was changed.
 std::vector<std::string> keepLoading(DataPoints& rows);
 
-/// The straight part at the start of a test, as it was recorded.
-struct FirstSlope {
-    double slack = 0; ///< Where it meets the axis of no force.
-    double compliance = 0;
+/// How the straight part at the start of a test, as it was recorded, differs from that of a case.
+struct StartOffset {
+    double slack = 0;      ///< Where it meets the axis of no force.
+    double compliance = 0; ///< What it has beyond the case's; negative if it is stiffer.
+    double share = 0;      ///< The same as a share of the case's.
 };
 
-/// Throws InputError if the test has too few points before its peak.
-FirstSlope firstSlopeOf(const DataPoints& test);
-
-/// What the test's first slope has beyond the case's own compliance; it can be negative. Throws InputError.
-double excessCompliance(const DataSet& test, const Case& input);
+/// Throws InputError for a case without a specimen, or a test with too few points before its peak.
+StartOffset startOffset(const DataPoints& test, const Case& input);
 
 /// A sentence, if the corrected test starts notably softer or stiffer than the case, or off the origin.
 std::string startMismatch(const DataSet& test, const Case& input);

@@ -142,9 +142,9 @@ private:
             name(), {InterfaceType::Stiffness, {k[1], k[0], k[2] != 0 ? k[2] : k[1]}, {}, 0, {}}, {}, {}};
         if (const Problems problems = rangeProblems({"", fields(found.bond)}); !problems.empty())
             throw InputError("", withoutOwner(problems[0]));
-        reading_.notes.push_back(name() + " on line " + std::to_string(card.line) +
-                                 " has TYPE=TRACTION, so it is an interface and no solid. Its constitutive "
-                                 "thickness is taken to be 1.");
+        reading_.notes.push_back(passedOver(name(), card.line,
+                                            "with TYPE=TRACTION it is no solid. It was read as an interface, "
+                                            "with a constitutive thickness of 1"));
         interface_ = found;
     }
 

@@ -119,11 +119,9 @@ void ForceChart::markPeak(const Growth& growth) {
     const QColor ink = figure_.plotStyle().ink;
     curves_.push_back({{point}, Qt::NoPen, {QCPScatterStyle::ssDiamond, ink, ink, 6}});
     const bool isLeft = point.x() < std::lerp(across_.from, across_.to, 0.15);
-    const bool isRight = point.x() > std::lerp(across_.from, across_.to, 0.85);
     peakLabel_->setVisible(true);
     peakLabel_->position->setCoords(point);
-    peakLabel_->setPositionAlignment(
-        Qt::AlignBottom | (isLeft ? Qt::AlignLeft : (isRight ? Qt::AlignRight : Qt::AlignHCenter)));
+    peakLabel_->setPositionAlignment(Qt::AlignBottom | (isLeft ? Qt::AlignLeft : Qt::AlignRight));
     peakLabel_->setFont(figure_.plotStyle().font);
     peakLabel_->setColor(ink);
     peakLabel_->setText(toQString(formatQuantity(roundToDigits(point.y(), 4),

@@ -119,6 +119,11 @@ QLayout* GrowthTab::controlsRow() {
 
 void GrowthTab::showEvent(QShowEvent* /*event*/) {
     growth_->setWanted(true);
+    // The arrow keys then move along the curve, and do not change the extension.
+    QTimer::singleShot(0, this, [this] {
+        if (extension_->isAncestorOf(QApplication::focusWidget()))
+            figure_->setFocus();
+    });
     showState();
 }
 

@@ -42,7 +42,7 @@ TestControls::TestControls(LiveSolver& solver, QWidget* parent)
     connect(tests_, &QComboBox::activated, this, &TestControls::showTests);
     connect(slack_, &QCheckBox::clicked, this, [this](bool removes) {
         edit(tr("Change the slack"), [&](DataSet& test) {
-            test.slack = removes ? roundToDigits(firstSlopeOf(*test.points).slack, 4) : 0;
+            test.slack = removes ? roundToDigits(startOffset(*test.points, document_.input()).slack, 4) : 0;
         });
     });
     connect(machine_, &NumberField::valueEdited, this, [this](double value) {
@@ -53,7 +53,8 @@ TestControls::TestControls(LiveSolver& solver, QWidget* parent)
     connect(machine_, &NumberField::typingProblemChanged, this, &TestControls::failed);
     connect(match, &QToolButton::clicked, this, [this] {
         edit(tr("Change the machine's compliance"), [&](DataSet& test) {
-            test.machineCompliance = roundToDigits(excessCompliance(test, document_.input()), 4);
+            test.machineCompliance =
+                roundToDigits(startOffset(*test.points, document_.input()).compliance, 4);
             if (test.machineCompliance < 0)
                 throw InputError("", "The test starts stiffer than the case, which no machine explains.");
         });

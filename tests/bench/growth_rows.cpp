@@ -1,0 +1,41 @@
+#include "core/analysis/fit/fit.h"
+#include "core/growth/path.h"
+#include "tests/bench/rows.h"
+#include "tests/bench/timing.h"
+#include "tests/support/fixtures.h"
+#include "ui/document/examples.h"
+
+#include <iostream>
+
+namespace bondline::bench {
+
+int runGrowthChild() {
+    growth::tracePath(test::growthCase("dcb-carbon"), {100});
+    growth::tracePath(test::growthCase("mmb-carbon"), {50});
+    std::cout << qRound(memoryMegabytes("VmHWM:")) << " MB\n";
+    return 0;
+}
+
+void growthRows() {
+    for (const auto& [name, extension] : {std::pair{"dcb-aluminium", 20.0},
+                                          {"dcb-carbon", 10.0},
+                                          {"enf-carbon", 10.0},
+                                          {"mmb-carbon", 10.0}}) {
+        const Case input = test::growthCase(name);
+        const growth::Request request{extension};
+        report(QString("Growth of `%1` by %2 mm, with its error estimate").arg(name).arg(extension),
+               timeRepeatedly(15, [&] { growth::tracePath(input, request); }).text(), "1 s");
+    }
+    const Case dcb = test::growthCase("dcb-carbon");
+    const auto [near, far] =
+        timeInTurn(15, [&] { growth::tracePath(dcb, {10}); }, [&] { growth::tracePath(dcb, {100}); });
+    report("Ten times the extension of `dcb-carbon`",
+           rounded(far.median() / near.median(), 2) + " times: " + far.text(), "20 times");
+    report("Peak memory of a process that traces it, and 50 mm of `mmb-carbon`", childOutput("growth").first,
+           "300 MB");
+    const Study study = exampleStudy("growth-fit");
+    report("Fit of toughness and strength to a DCB test, on two cores",
+           timeRepeatedly(5, [&] { fitCase(study.current, study.freePaths, study.data); }).text(), "3 s");
+}
+
+} // namespace bondline::bench
