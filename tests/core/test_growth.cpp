@@ -304,6 +304,11 @@ private slots:
         VERIFY_CONTAINS(refusal([](Case&, Softening& s) { s.traction.pop_back(); }), "as many numbers");
         VERIFY_CONTAINS(refusal([](Case& c, Softening&) { c.loads[0].amplitude[1] = 1; }),
                         "loads: only close the crack");
+        VERIFY_CONTAINS(refusal([](Case& c, Softening&) {
+                            c.upper.material.e = 70'000;
+                            c.loads = {exponentialLoad(Face::Both, {0, 1, 0})};
+                        }),
+                        "loads: only close the crack");
     }
 };
 
