@@ -31,12 +31,12 @@ ExitCode runPlot(const Arguments& arguments) {
     PlotTab* tab = makeTab(study.view.tab, solver);
     tab->setParent(&screen);
     tab->resize((size.millimetres * 4).toSize().boundedTo({1600, 1600}));
-    screen.setVisible(study.view.tab != Tab::Line && study.view.tab != Tab::Growth);
+    screen.setVisible(study.view.tab != Tab::Line && study.view.tab < Tab::Growth);
     tab->start();
     if (auto* task = tab->findChild<TaskBar*>())
         task->wait();
     const Figure& figure = tab->currentFigure();
-    printWarnings(tab->report().value_or(Report{{}, warnings}).warnings);
+    printWarnings(tab->report().value_or(Report{{}, {}, warnings}).warnings);
     writeFileAtomically(arguments.outPath(), figureFile(figure, format, size, study));
     return Done;
 }
@@ -48,7 +48,8 @@ Command plotCommand() {
         "plot",
         {"CASE"},
         "Draw the window's figure into --out: .png, .pdf or .svg",
-        {{"tab", "line, field, sweep, fit, verify or growth; by default the one saved with the case", "NAME"},
+        {{"tab", "line, field, sweep, fit, verify, growth or weights; by default the one saved with the case",
+          "NAME"},
          {"width", "Printed width; 160 by default", "MM"},
          {"height", "Printed height; 150 by default", "MM"},
          {"dpi", "Resolution of a PNG; 300 by default", "DPI"}},

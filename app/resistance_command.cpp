@@ -13,6 +13,9 @@ ExitCode runResistance(const Arguments& arguments) {
     for (const std::string& text : {startMismatch(test, result.input), curve.note})
         if (!text.empty())
             printWarnings({text});
+    if (curve.points.empty())
+        throw InputError(test.label,
+                         "has no point that this specimen could give; check the units, and --columns");
     printWarnings(result.warnings);
     writeFileAtomically(arguments.outPath(),
                         QByteArray::fromStdString(resistanceCsv({{"", curve}}, result.input.units)));

@@ -2,6 +2,7 @@
 
 #include "core/analysis/normalisation.h"
 #include "core/analysis/warnings.h"
+#include "core/model/brief_text.h"
 #include "core/model/number_text.h"
 
 namespace bondline {
@@ -15,41 +16,70 @@ public:
 
     void startGroup(std::string name) { group_ = std::move(name); }
 
-    void addText(std::string name, std::string value, Dimension dimension, std::string meaning) {
-        rows_.push_back({group_, std::move(name), std::move(value),
-                         std::string(unitSymbol(dimension, units_)), std::move(meaning)});
+    void addText(std::string name, const std::string& value, std::string meaning) {
+        rows_.push_back({group_, std::move(name), value, {}, std::move(meaning), value, {}});
     }
 
     void add(std::string name, double value, Dimension dimension, std::string meaning) {
+        addText(std::move(name), briefQuantity(value, dimension, units_, std::min(4, digits_)),
+                std::move(meaning));
         if (std::isfinite(value))
-            addText(std::move(name), formatRounded(value, digits_), dimension, std::move(meaning));
-        else
-            addText(std::move(name), std::isnan(value) ? "undefined" : "unbounded", Dimension::None,
-                    std::move(meaning));
+            std::tie(rows_.back().value, rows_.back().unit) =
+                std::pair(formatRounded(value, digits_), unitSymbol(dimension, units_));
     }
 
-    /// The upper triangle of a Hermitian matrix, without the entries that are zero.
+    void addPercent(std::string name, double share, std::string meaning) {
+        addText(std::move(name), formatRounded(100 * share, 6) + " %", std::move(meaning));
+        rows_.back().brief =
+            std::abs(share) < 1e-4 ? "a trace" : briefQuantity(100 * share, Dimension::None, units_) + " %";
+    }
+
+    /// A Hermitian matrix to look at, and for copying, the entries of its upper triangle that are not zero.
     void addMatrix(const std::string& name, const ComplexMat3& m, Dimension dimension,
                    const std::string& meaning) {
-        const std::size_t before = rows_.size();
+        const bool isReal = m.im == Mat3{};
+        addGrid(isReal ? name : "Re " + name, m.re, dimension, meaning);
+        if (!isReal)
+            addGrid("Im " + name, m.im, dimension, meaning);
         for (std::size_t i = 0; i < 3; ++i)
             for (std::size_t j = i; j < 3; ++j)
                 if (m.re[i][j] != 0 || m.im[i][j] != 0)
-                    addText(name + subscript(i + 1) + subscript(j + 1), complexText(m.re[i][j], m.im[i][j]),
-                            dimension, meaning);
-        if (rows_.size() == before)
-            add(name, 0, Dimension::None, meaning);
+                    rows_.push_back({group_,
+                                     name + subscript(i + 1) + subscript(j + 1),
+                                     complexText(m.re[i][j], m.im[i][j]),
+                                     std::string(unitSymbol(dimension, units_)),
+                                     meaning,
+                                     {},
+                                     {}});
     }
 
     std::vector<Readout> take() { return std::move(rows_); }
 
 private:
+    void addGrid(std::string name, const Mat3& m, Dimension dimension, const std::string& meaning) {
+        const double largest =
+            std::max({largestMagnitude(m[0]), largestMagnitude(m[1]), largestMagnitude(m[2])});
+        if (largest == 0) {
+            add(std::move(name), 0, Dimension::None, meaning);
+            return;
+        }
+        const auto exponent = static_cast<int>(std::floor(std::log10(roundToDigits(largest, 4)) + 1e-12));
+        const std::string factor = (exponent == 0 ? "" : "× 10" + superscript(exponent) + " ") +
+                                   std::string(unitSymbol(dimension, units_));
+        Readout& grid = rows_.emplace_back(Readout{group_, std::move(name), {}, {}, meaning, factor, {}});
+        for (const Vec3& row : m)
+            std::ranges::transform(row, grid.rows.emplace_back().begin(), [&](double entry) {
+                return briefQuantity(std::round(1000 * timesPowerOfTen(entry, -exponent)) / 1000,
+                                     Dimension::None, UnitSystem::None);
+            });
+    }
+
     [[nodiscard]] std::string complexText(double re, double im) const {
         if (im == 0)
             return formatRounded(re, digits_);
         if (re == 0)
             return formatRounded(im, digits_) + "i";
-        return formatRounded(re, 4) + (im > 0 ? "+" : "") + formatRounded(im, 4) + "i";
+        return formatRounded(re, digits_) + (im > 0 ? "+" : "") + formatRounded(im, digits_) + "i";
     }
 
     UnitSystem units_;
@@ -83,10 +113,9 @@ void addEnergy(ReadoutList& list, const TipResults& tip) {
     constexpr std::array meanings{"opening", "sliding", "tearing"};
     for (std::size_t m = 0; m < 3 && tip.g > 0; ++m)
         if (const double share = tip.gModes[m] / tip.g; std::abs(share) > 1e-13)
-            list.addText(std::string("Mode ") + modes[m], formatRounded(100 * share, 6) + " %",
-                         Dimension::None,
-                         std::string("The share of G that is ") + meanings[m] +
-                             "; with coupled springs, one share can be negative");
+            list.addPercent(std::string("Mode ") + modes[m], share,
+                            std::string("The share of G that is ") + meanings[m] +
+                                "; with coupled springs, one share can be negative");
 }
 
 void addIntensity(ReadoutList& list, const Result& result) {
@@ -107,8 +136,7 @@ void addVerdict(ReadoutList& list, const Result& result) {
     if (!tip.loadFactor)
         return;
     if (std::isnan(*tip.loadFactor) && tip.pressedShut) {
-        list.addText("The crack", "is pressed shut", Dimension::None,
-                     "A tip that only closes does not drive the crack");
+        list.addText("The crack", "is pressed shut", "A tip that only closes does not drive the crack");
         return;
     }
     list.add("Load factor", *tip.loadFactor, Dimension::None,
@@ -118,10 +146,10 @@ void addVerdict(ReadoutList& list, const Result& result) {
     list.addText("The crack",
                  std::string(*tip.loadFactor > 1 ? "holds" : "grows") +
                      (tip.pressedShut ? ", pressed shut" : ""),
-                 Dimension::None, "Whether G is below the toughness at this mode mix");
+                 "Whether G is below the toughness at this mode mix");
     if (const std::optional<double> depth = halfPlaneDepth(result.problem()))
         list.addText(
-            "Only if", "thickness ≫ " + formatRounded(*depth, 2), Dimension::Length,
+            "Only if", "thickness ≫ " + briefQuantity(*depth, Dimension::Length, result.input.units, 2),
             "A half-plane stands for a body that is much thicker than this. A thinner one can fail at a "
             "far lower load");
 }
@@ -146,7 +174,7 @@ void addDesign(ReadoutList& list, const Result& result) {
     if (!tip.specimen)
         addVerdict(list, result);
     if (tip.arms.largestRotation > 0)
-        list.addText("Arm turn", formatRounded(tip.arms.largestRotation, 3) + " rad", Dimension::None,
+        list.addText("Arm turn", formatRounded(tip.arms.largestRotation, 3) + " rad",
                      "The largest rotation of a free body's cross-section, under the given loads");
     list.add("Peak |t|", tip.peakTraction, Dimension::Stress,
              "The largest size of the traction on the interface");
@@ -159,20 +187,19 @@ void addDesign(ReadoutList& list, const Result& result) {
 }
 
 void addInterface(ReadoutList& list, const Result& result) {
-    list.startGroup("Interface");
+    list.startGroup(std::string(constantsGroup));
     if (!result.problem().isLayered())
         list.add("κ*", kappaStar(result.input), Dimension::None,
                  "The paper's normalised compliance K₃₃/(l √(S₄₄S₅₅))");
-    if (result.input.bond.type != InterfaceType::Compliance)
-        list.addMatrix("K", {result.problem().bond.k, {}}, Dimension::Compliance,
-                       "The compliance of the springs; entries not listed are zero");
+    list.addMatrix("K", {result.problem().bond.k, {}}, Dimension::Compliance,
+                   "The compliance of the springs");
     for (std::size_t k = 0; k < 3; ++k)
         list.add("1/ξ" + subscript(k + 1), result.problem().interfaceLengths[k], Dimension::Length,
                  "An interface length, from det(H − ξK) = 0: the reach of the springs ahead of the tip");
 }
 
 void addBimaterial(ReadoutList& list, const Bimaterial& pair) {
-    list.startGroup("Bimaterial");
+
     list.add("ε", pair.epsilon, Dimension::None,
              "Oscillation index of a perfect interface between these bodies");
     const PaperConstants constants = paperConstants(pair);
@@ -184,8 +211,7 @@ void addBimaterial(ReadoutList& list, const Bimaterial& pair) {
         if (const std::optional<double> delta = constants.delta[k])
             list.add("δ" + subscript(k + 1), *delta, Dimension::None,
                      "Mismatch of the two bodies in this direction: a diagonal entry of W over that of H");
-    list.addMatrix("H", pair.h, Dimension::Admittance,
-                   "Sum of the two surface admittances; Hermitian, and entries not listed are zero");
+    list.addMatrix("H", pair.h, Dimension::Admittance, "Sum of the two surface admittances; Hermitian");
     list.addMatrix("W", pair.w, Dimension::Admittance,
                    "Difference of the two surface admittances; it acts on asymmetric loads");
 }

@@ -1,5 +1,6 @@
 #include "core/analysis/relevance.h"
 
+#include "core/analysis/normalisation.h"
 #include "core/elasticity/compliance.h"
 #include "core/model/parameters.h"
 
@@ -47,9 +48,15 @@ bool differ(const Stack& a, const Stack& b, const Result& result) {
     return !std::ranges::equal(a.plies, b.plies, alike);
 }
 
-bool matters(const Parameter& parameter, const Result& result) {
-    if (parameter.spec.layout == Layout::Layup)
-        return solidAt(result.input, parameter.section).material.type != MaterialType::Isotropic;
+bool matters(const Parameter& parameter, const Result& result, Shown shown) {
+    if (parameter.spec.dimension == Dimension::Angle &&
+        solidAt(result.input, parameter.section).material.type == MaterialType::Isotropic)
+        return false;
+    if (shown == Shown::Anything)
+        return true;
+    // The sketch draws a body's plies and its material axes.
+    if (parameter.spec.dimension == Dimension::Angle && !parameter.path.starts_with("interface"))
+        return true;
     const bool ofBody = parameter.path.starts_with("upper") || parameter.path.starts_with("lower");
     if (ofBody ? parameter.spec.dimension == Dimension::Length : !parameter.path.starts_with("interface"))
         return true;
@@ -58,6 +65,9 @@ bool matters(const Parameter& parameter, const Result& result) {
     try {
         const LineProblem other(changed);
         const LineProblem& own = result.problem();
+        if (shown == Shown::NormalisedCurves &&
+            std::abs(paperScales(changed).compliance / paperScales(result.input).compliance - 1) > 1e-12)
+            return true;
         if (own.isLayered() && ofBody)
             return differ(own.upper, other.upper, result) || differ(own.lower, other.lower, result);
         return differ(own.pair.upper, other.pair.upper, result) ||
@@ -70,10 +80,16 @@ bool matters(const Parameter& parameter, const Result& result) {
 
 } // namespace
 
-std::set<std::string> irrelevantParameters(const Result& result) {
+Shown shownBy(const View& view) {
+    if (view.tab != Tab::Line || view.constants)
+        return Shown::Anything;
+    return view.normalised ? Shown::NormalisedCurves : Shown::Curves;
+}
+
+std::set<std::string> irrelevantParameters(const Result& result, Shown shown) {
     std::set<std::string> paths;
     for (const Parameter& parameter : parameters(result.input))
-        if (!matters(parameter, result))
+        if (!matters(parameter, result, shown))
             paths.insert(parameter.path);
     return paths;
 }

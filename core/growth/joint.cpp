@@ -177,11 +177,12 @@ Stage Joint::onset(double fineness) const {
     equations.contactFrom = 0;
     const Vec3 unhindered = cells.parabola(findEquilibrium(system, law_, equations).value_or(*found).jump, 0);
     // Unlike bodies turn a little of a pure pressure into shear.
-    const bool shears = std::ranges::any_of(problem_.loads, [](const Load& load) {
-        return std::hypot(load.amplitude[0], load.amplitude[2]) > 1e-9 * norm(load.amplitude);
+    const bool isPressure = std::ranges::all_of(problem_.loads, [](const Load& load) {
+        return load.face == Face::Both &&
+               std::hypot(load.amplitude[0], load.amplitude[2]) <= 1e-9 * norm(load.amplitude);
     });
     if (!(law_.stretch(atTip).size >
-          (shears ? 0.01 : 0.3) * std::sqrt(dot(unhindered, law_.stiffness() * unhindered) / 2)) &&
+          (isPressure ? 0.3 : 0.01) * std::sqrt(dot(unhindered, law_.stiffness() * unhindered) / 2)) &&
         unhindered[1] <= 0)
         throw InputError("loads", std::string(onlyCloses));
     double highest = law_.stretch(atTip).size / law_.stretch(atTip).onset;

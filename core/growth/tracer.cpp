@@ -222,12 +222,17 @@ double estimateError(const Joint& joint, const Path& path, const Progress& progr
         // A zone that has only just begun is not resolved, and need not be.
         if (!isDue || (fine.control.level < joint.law().steepLevel() / 4 && &fine != peak))
             continue;
-        std::optional<Stage> other = joint.settle(stages[i - 1], fine.control, *fine.line, path.fineness / 2);
-        double weight = 1;
-        if (!other) {
-            other = joint.settle(stages[i - 1], fine.control, *fine.line, 1.5 * path.fineness);
-            weight = 2;
-        }
+        const auto solved = [&](double factor) -> std::optional<Stage> {
+            try {
+                return joint.settle(stages[i - 1], fine.control, *fine.line, factor * path.fineness);
+            } catch (const RunError&) {
+                return std::nullopt;
+            }
+        };
+        std::optional<Stage> other = solved(0.5);
+        const double weight = other ? 1 : 2;
+        if (!other)
+            other = solved(1.5);
         if (other)
             error = std::max(
                 {error, weight * std::abs(other->factor - fine.factor) / path.highestFactor(),

@@ -98,6 +98,29 @@ std::string sweepCsvRows(const Sweep& sweep, std::span<const SweepRow> rows) {
     return csv;
 }
 
+std::string weightsCsv(const Weights& weights, std::span<const double> places, UnitSystem units,
+                       WeightKinds kinds) {
+    const std::string unit = weightUnit(weights.response(), units);
+    std::vector<std::string> names{withUnit("x", Dimension::Length, units)};
+    for (int entry = 0; entry < (kinds.symmetric && kinds.skew ? 18 : 9); ++entry)
+        names.push_back((entry < 9 ? "w" : "skew") + std::to_string(entry % 9 / 3 * 10 + entry % 3 + 11) +
+                        (unit.empty() ? "" : " [" + unit + "]"));
+    std::string csv = csvHeader(names);
+    for (const double x : places) {
+        csv += csvNumbers({&x, 1});
+        const auto add = [&](const Mat3& matrix) {
+            for (const Vec3& row : matrix)
+                csv += ',' + csvNumbers(row);
+        };
+        if (kinds.symmetric)
+            add(weights.symmetric(x));
+        if (kinds.skew)
+            add(weights.skew(x));
+        csv += '\n';
+    }
+    return csv;
+}
+
 std::string fitJson(const Fit& fit) {
     json::Members values;
     json::Members errors;

@@ -2,11 +2,12 @@
 
 #include "core/analysis/fit/fit.h"
 #include "core/analysis/sweep.h"
+#include "core/analysis/weights.h"
 #include "core/solvers/body_field.h"
 
 namespace bondline {
 
-// The outputs of `bondline field`, `sweep` and `fit`.
+// The outputs of `bondline field`, `sweep`, `weights` and `fit`.
 
 std::string fieldCsvHeader(UnitSystem units);
 /// Hands over the rows in blocks, with x changing fastest. A point outside the bodies has empty cells.
@@ -16,6 +17,15 @@ void writeFieldRows(const BodyField& field, std::span<const double> x, std::span
 /// A gap has empty cells, and its reason in the column `note`. A specimen's columns follow that.
 std::string sweepCsvHeader(const Sweep& sweep);
 std::string sweepCsvRows(const Sweep& sweep, std::span<const SweepRow> rows);
+
+struct WeightKinds {
+    bool symmetric = true;
+    bool skew = false;
+};
+
+/// The columns x, w11 … w33. With both kinds, skew11 … skew33 follow.
+std::string weightsCsv(const Weights& weights, std::span<const double> places, UnitSystem units,
+                       WeightKinds kinds);
 
 std::string fitJson(const Fit& fit);
 

@@ -141,7 +141,8 @@ std::vector<Pin> readPins(const std::vector<ObjectReader>& entries) {
 }
 
 View readView(const ObjectReader& in) {
-    in.allowKeys({"normalised", "log_x", "log_y", "hide_sketch", "perfect_interface", "x", "tab"});
+    in.allowKeys({"normalised", "log_x", "log_y", "hide_sketch", "perfect_interface", "x", "tab",
+                  "weights_of", "constants"});
     View view{in.flag("normalised"),
               in.flag("log_x"),
               in.flag("log_y"),
@@ -150,7 +151,9 @@ View readView(const ObjectReader& in) {
               {},
               {},
               in.choice<Tab>("tab", Tab::Line),
-              {}};
+              {},
+              in.wholeNumber("weights_of", 0, 3, 0),
+              in.flag("constants")};
     if (in.has("x")) {
         const std::vector<double> ends = in.numbers("x");
         if (ends.size() != 2 || ends[0] >= ends[1])

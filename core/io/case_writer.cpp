@@ -65,11 +65,14 @@ std::string viewJson(const View& view) {
                                   {"log_x", view.logX},
                                   {"log_y", view.logY},
                                   {"hide_sketch", view.hideSketch},
-                                  {"perfect_interface", view.perfect}})
+                                  {"perfect_interface", view.perfect},
+                                  {"constants", view.constants}})
         if (on)
             members.emplace_back(key, "true");
     if (view.tab != Tab::Line)
         members.emplace_back("tab", json::text(keyOf(view.tab)));
+    if (view.weightsOf != 0)
+        members.emplace_back("weights_of", json::number(view.weightsOf));
     if (view.x)
         members.emplace_back("x", json::numbers(std::array{view.x->from, view.x->to}));
     return json::object(members);

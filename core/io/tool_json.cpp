@@ -1,4 +1,5 @@
 #include "core/io/tool_json.h"
+#include "core/io/figure_json.h"
 
 namespace bondline {
 namespace {
@@ -112,7 +113,7 @@ std::string sweepJson(const SweepSettings& settings) {
 } // namespace
 
 std::vector<std::string_view> toolKeys() {
-    return {"data", "verify", "field", "sweep", "fit", "growth"};
+    return {"data", "verify", "field", "sweep", "fit", "growth", "figures"};
 }
 
 void readTools(const ObjectReader& in, Study& study) {
@@ -130,6 +131,8 @@ void readTools(const ObjectReader& in, Study& study) {
     }
     if (in.has("sweep"))
         study.sweep = readSweep(in.object("sweep"));
+    if (in.has("figures"))
+        study.figures = readFigureLooks(in.objects("figures"));
     if (in.has("growth"))
         readGrowth(in.object("growth"), study);
     if (in.has("fit")) {
@@ -151,6 +154,8 @@ void addTools(json::Members& members, const Study& study) {
         members.emplace_back("growth", growth);
     if (!study.freePaths.empty())
         members.emplace_back("fit", json::object({{"free", json::texts(study.freePaths)}}));
+    if (!study.figures.empty())
+        members.emplace_back("figures", figureLooksJson(study.figures));
     std::vector<std::string> sets;
     std::ranges::transform(study.data, std::back_inserter(sets), dataSetJson);
     if (!sets.empty())

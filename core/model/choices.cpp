@@ -108,6 +108,30 @@ std::span<const Choice<FieldQuantity>> choices(FieldQuantity /*tag*/) {
     return all;
 }
 
+std::span<const Choice<Dash>> choices(Dash /*tag*/) {
+    static constexpr auto all = std::to_array<Choice<Dash>>({
+        {Dash::Solid, "solid", "Solid"},
+        {Dash::Dashed, "dashed", "Dashed"},
+        {Dash::Dotted, "dotted", "Dotted"},
+        {Dash::DashDot, "dash-dot", "Dash, dot"},
+        {Dash::LongDash, "long-dash", "Long dashes"},
+        {Dash::DashDotDot, "dash-dot-dot", "Dash, two dots"},
+    });
+    return all;
+}
+
+std::span<const Choice<LegendPlace>> choices(LegendPlace /*tag*/) {
+    static constexpr auto all = std::to_array<Choice<LegendPlace>>({
+        {LegendPlace::Below, "below", "Below the plots"},
+        {LegendPlace::TopLeft, "top-left", "Inside, top left"},
+        {LegendPlace::TopRight, "top-right", "Inside, top right"},
+        {LegendPlace::BottomLeft, "bottom-left", "Inside, bottom left"},
+        {LegendPlace::BottomRight, "bottom-right", "Inside, bottom right"},
+        {LegendPlace::None, "none", "None"},
+    });
+    return all;
+}
+
 std::span<const Choice<Tab>> choices(Tab /*tag*/) {
     static constexpr auto all = std::to_array<Choice<Tab>>({
         {Tab::Line, "line", "Line"},
@@ -116,6 +140,7 @@ std::span<const Choice<Tab>> choices(Tab /*tag*/) {
         {Tab::Fit, "fit", "Fit"},
         {Tab::Verify, "verify", "Verify"},
         {Tab::Growth, "growth", "Growth"},
+        {Tab::Weights, "weights", "Weights"},
     });
     return all;
 }

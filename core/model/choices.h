@@ -28,6 +28,8 @@ std::span<const Choice<SofteningLaw>> choices(SofteningLaw);
 std::span<const Choice<DataQuantity>> choices(DataQuantity);
 std::span<const Choice<FieldQuantity>> choices(FieldQuantity);
 std::span<const Choice<Tab>> choices(Tab);
+std::span<const Choice<Dash>> choices(Dash);
+std::span<const Choice<LegendPlace>> choices(LegendPlace);
 
 template <class Enum>
 std::string_view keyOf(Enum value) {

@@ -82,6 +82,14 @@ std::string subscript(std::size_t digit) {
     return digits.at(digit);
 }
 
+std::string superscript(int number) {
+    static constexpr std::array digits{"⁰", "¹", "²", "³", "⁴", "⁵", "⁶", "⁷", "⁸", "⁹"};
+    std::string text;
+    for (const char digit : std::to_string(number))
+        text += digit == '-' ? "⁻" : digits.at(digit - '0');
+    return text;
+}
+
 std::string_view trimmed(std::string_view text) {
     constexpr std::string_view blank = " \t\r\n";
     const std::size_t first = text.find_first_not_of(blank);

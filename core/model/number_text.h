@@ -20,6 +20,8 @@ double parseNumber(std::string_view text);
 /// Unicode subscript for a digit from 0 to 9.
 std::string subscript(std::size_t digit);
 
+std::string superscript(int number);
+
 std::string_view trimmed(std::string_view text);
 
 } // namespace bondline

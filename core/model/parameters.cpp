@@ -31,8 +31,12 @@ Parameter entryOf(const Section& section, const Field& field, std::size_t index)
         symbol += subscript(index / 6 + 1) + subscript(index % 6 + 1);
     if (field.spec.layout == Layout::Layup || field.spec.layout == Layout::List)
         symbol += " " + std::to_string(index + 1);
-    return {fieldPath(section, field) + entrySuffix(field, index), symbol, field.spec, field.values[index],
-            section.path};
+    return {fieldPath(section, field) + entrySuffix(field, index),
+            symbol,
+            field.spec,
+            field.values[index],
+            section.path,
+            field.spec.key == "rotation_deg" && index == 1 && field.values[0] == 90 && field.values[2] == 0};
 }
 
 void addParameters(std::vector<Parameter>& all, const Section& section) {
@@ -163,6 +167,9 @@ std::vector<Parameter> sectionParameters(const Case& input, const std::string& s
 
 std::vector<Parameter> variableParameters(const Case& input) {
     std::vector<Parameter> all = parameters(input);
+    if (input.upper == input.lower && input.upper.plies.empty() &&
+        parameterAt(input, "upper.rotation_deg.2").isPlyAngle)
+        all.insert(all.begin(), parameterAt(input, "both.rotation_deg.2"));
     if (input.upper.material == input.lower.material)
         for (const Parameter& own : std::views::reverse(sectionParameters(input, "upper.material")))
             all.insert(all.begin(), parameterAt(input, "both" + own.path.substr(own.path.find('.'))));
@@ -267,7 +274,7 @@ std::string Parameter::label() const {
             owner = owner == "body" ? "Both bodies'" : "Both bodies' " + owner;
         else
             owner.insert(0, section.starts_with("upper") ? "Upper " : "Lower ");
-        return owner + " " + (key == "thickness" ? "thickness " : "") + symbol +
+        return owner + " " + (key == "thickness" ? "thickness " : (isPlyAngle ? "ply angle " : "")) + symbol +
                (spec.layout == Layout::Layup ? " angle" : "");
     }
     if (section == "specimen") {

@@ -13,6 +13,8 @@ struct Parameter {
     double value = 0;
     std::string section; ///< The path of the object that holds it.
 
+    bool isPlyAngle = false; ///< θ₂ of a solid that lies flat on the interface.
+
     /// "Lower body θ₂"
     [[nodiscard]] std::string label() const;
 };
@@ -30,8 +32,8 @@ Problems rangeProblems(const Section& section);
 
 /// Every number of the case but the rows of tables; of a symmetric matrix, the upper triangle.
 std::vector<Parameter> parameters(const Case& input);
-/// The same, the inner rows of a softening table, and under "both" the thickness and the material where the
-/// two bodies have the same.
+/// The same, the inner rows of a softening table, and under "both" the thickness, the material and the ply
+/// angle where the two bodies have the same.
 std::vector<Parameter> variableParameters(const Case& input);
 std::vector<Parameter> sectionParameters(const Case& input, const std::string& section);
 

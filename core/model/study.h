@@ -2,6 +2,7 @@
 
 #include "core/model/case.h"
 #include "core/model/data_set.h"
+#include "core/model/figure_look.h"
 #include "core/model/interval.h"
 #include "core/model/tool_settings.h"
 
@@ -20,7 +21,7 @@ struct Pin {
     bool operator==(const Pin&) const = default;
 };
 
-enum class Tab { Line, Field, Sweep, Fit, Verify, Growth };
+enum class Tab { Line, Field, Sweep, Fit, Verify, Growth, Weights };
 
 struct View {
     bool normalised = false;
@@ -32,6 +33,8 @@ struct View {
     FieldSettings field;
     Tab tab = Tab::Line;
     GrowthView growth;
+    int weightsOf = 0; ///< The component of the tip jump whose weights are shown, from 1; 0 for the largest.
+    bool constants = false; ///< Whether the results show the constants of the interface and the bodies.
 
     bool operator==(const View&) const = default;
 };
@@ -46,6 +49,7 @@ struct Study {
     SweepSettings sweep;
     std::optional<double> extension;    ///< How far the crack is to grow. Without it, the case decides.
     std::vector<std::string> freePaths; ///< The parameters that a fit may change.
+    std::map<std::string, FigureLook> figures;
 
     bool operator==(const Study&) const = default;
 };

@@ -5,6 +5,12 @@
 
 namespace bondline {
 
+std::function<Vec3(double)> LiveSolution::meanDisplacement() const {
+    return [bodies = field(true, false)](double x) {
+        return 0.5 * (bodies->at(x, 0.0).displacement + bodies->at(x, -0.0).displacement);
+    };
+}
+
 std::shared_ptr<const LiveSolution> solveLive(const Case& input) {
     LineProblem problem(input);
     if (problem.isLayered())

@@ -48,6 +48,10 @@ public:
     /// An error estimate above this draws a warning.
     [[nodiscard]] virtual double inaccurateAbove() const = 0;
 
+    /// The mean of the two inner faces' displacements, as a function of x. Where the bodies are free to move
+    /// together, it vanishes far behind the loads. The solution must be owned by a shared pointer.
+    [[nodiscard]] virtual std::function<Vec3(double)> meanDisplacement() const;
+
     /// A part that is not asked for may be left zero. The solution must be owned by a shared pointer.
     [[nodiscard]] virtual std::shared_ptr<const BodyField> field(bool withDisplacement,
                                                                  bool withStress) const = 0;

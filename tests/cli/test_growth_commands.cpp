@@ -138,7 +138,7 @@ private slots:
     void aFitFindsTheToughnessAndNotTheStrength() {
         const ProgramRun run =
             runProgram({"fit", growthPath("dcb-carbon"), machineFile(0, 0), "--quantity", "force", "--set",
-                        "toughness.GIc=0.3", "--set", "softening.strength=50", "--free", "toughness.GIc",
+                        "toughness.GIc=3", "--set", "softening.strength=50", "--free", "toughness.GIc",
                         "--free", "softening.strength"});
         QCOMPARE(run.exitCode, 0);
         VERIFY_AT_MOST(relativeError(run.json()["parameters"].toObject()["toughness.GIc"].toDouble(), 0.17),
@@ -192,6 +192,10 @@ private slots:
         QCOMPARE(law["interface"]["k11"].toDouble(), 50000.0);
         QCOMPARE(law["softening"]["shear_strength"].toDouble(), 90.0);
         QCOMPARE(law["toughness"]["eta"].toDouble(), 2.1);
+        const QJsonObject inMetres =
+            runProgram({"materials", folder_.filePath("cards.inp"), "--units", "m-N-Pa"}).json();
+        QCOMPARE(inMetres["interfaces"][0]["toughness"]["GIc"].toDouble(), 212.0);
+        QCOMPARE(inMetres["materials"][0]["material"]["E1"].toDouble(), 161e9);
     }
 
     void whatACardCannotExpressIsFlagged() {

@@ -36,6 +36,18 @@ private slots:
             VERIFY_AT_MOST(relativeError(run.json()[key].toDouble(), expected), 1e-7);
     }
 
+    void weightsGiveTheReferenceOpening() {
+        // The specimen's 100 N over 25 mm, at 50 mm from the tip.
+        const ProgramRun run = runProgram({"weights", layeredPath("dcb-aluminium"), "--x", "-50"});
+        QVERIFY(run.header().startsWith("x [mm],w11 ["));
+        const double compliance = 0.2 * (1 + 0.33) * (1 - 2 * 0.33) / (1850 * (1 - 0.33));
+        const double expected = std::sqrt(2 * 0.2436815088 * compliance);
+        VERIFY_AT_MOST(relativeError(-4 * csvRows(run.out).at(0).at(5), expected), 1e-8);
+        const ProgramRun ahead = runProgram({"weights", layeredPath("dcb-aluminium"), "--x", "-1,2"});
+        QCOMPARE(ahead.exitCode, 2);
+        VERIFY_CONTAINS(ahead.err, "on the crack");
+    }
+
     void sweepAddsItsColumnsAtTheEnd() {
         const ProgramRun run = runProgram(
             {"sweep", toughJoint(), "--vary", "both.thickness=0,3", "--vary", "specimen.crack_length=50"});

@@ -81,7 +81,7 @@ private slots:
         VERIFY_AT_MOST(complianceGap(given, written), 1e-14);
         VERIFY_AT_MOST(complianceGap(input.upper.material, written), 1e-14);
         VERIFY_CONTAINS(warningsOf(input), "upper.material, nu23 is not given, and is assumed to be 0.45");
-        QVERIFY(parseStudy(studyJson({input, {}, {}, {}, {}, {}, {}, {}})).current == input);
+        QVERIFY(parseStudy(studyJson({input, {}, {}, {}, {}, {}, {}, {}, {}})).current == input);
         setParameterText(input, "upper.material.nu23", "0.45");
         QVERIFY(input.upper.material == given && !warningsOf(input).contains("assumed"));
         VERIFY_CONTAINS(faultIn(R"({"type": "ply", "E1": 2, "E2": 1, "G12": 1, "nu12": 0.5, "nu23": 0.8})"),
@@ -116,7 +116,7 @@ private slots:
         Case input = referenceCase("coupled-oblique");
         input.upper.material = materialIn(moduli + R"("nu21": 0.03, "nu31": 0.02, "nu32": 0.25})");
         VERIFY_AT_MOST(complianceGap(input.upper.material, major), 1e-14);
-        QVERIFY(parseStudy(studyJson({input, {}, {}, {}, {}, {}, {}, {}})).current == input);
+        QVERIFY(parseStudy(studyJson({input, {}, {}, {}, {}, {}, {}, {}, {}})).current == input);
         input.upper.material = major;
         setParameterText(input, "upper.material.nu31", "0.02");
         VERIFY_AT_MOST(complianceGap(input.upper.material, major), 1e-14);

@@ -72,7 +72,7 @@ private slots:
         const CurvePlot& plot = app.figure().plot(Quantity::Jump);
         Driver::drag(app.figure(), plot.rect()->center(), {10, 0}, 5, [&] { app.settle(); });
         VERIFY_AT_MOST(std::abs(app.figure().axis().values().from + 5 + 500.0 / plot.rect()->width()), 1e-9);
-        const QString expected = QString::number(AntiplaneClosedForm(2, 5).jump(0), 'g', 5);
+        const QString expected = QString::number(AntiplaneClosedForm(2, 5).jump(0), 'g', 4);
         VERIFY_CONTAINS(app.find<ElidedLabel>("cursorText").line(), "x₁/l = 0    ⟦u₃*⟧ = " + expected);
     }
 

@@ -3,6 +3,8 @@
 #include "tests/support/checks.h"
 #include "tests/support/fixtures.h"
 #include "tests/ui/support/driver.h"
+#include "ui/plots/axis_titles.h"
+
 #include "ui/document/growth_solver.h"
 #include "ui/plots/chart_figure.h"
 #include "ui/plots/growth/growth_figure.h"
@@ -108,7 +110,7 @@ private slots:
         app.click("growth.complete");
         const growth::Path& path = grown(app).current.growth->path;
         QVERIFY(path.stop.empty() && std::isnan(path.stages.back().force));
-        QCOMPARE(figureOf(app).chart().plot().yAxis()->label(), "Load factor");
+        QCOMPARE(figureOf(app).titles().textOf(figureOf(app).chart().plot().yAxis()), "Load factor");
     }
 
     void pinsAreDrawnAndExported() {
@@ -150,10 +152,10 @@ private slots:
     void theExampleFitFindsItsToughness() {
         Driver app;
         app.trigger("example.growth-fit");
-        VERIFY_CONTAINS(app.outcomeOf("fit"), "80 points");
+        VERIFY_CONTAINS(app.outcomeOf("fit"), "rms residual");
         app.click("fit.apply");
         VERIFY_AT_MOST(relativeError(app.input().toughness.value_or(Toughness{}).opening, 0.52), 0.01);
-        VERIFY_CONTAINS(Driver::messagesIn(app.find("fitTab")), "softening.strength");
+        VERIFY_CONTAINS(Driver::messagesIn(app.find("fitTab")), "Strength σ only loosely");
     }
 
     void cardsLeaveByTheMenuAndComeBack() {

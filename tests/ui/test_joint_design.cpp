@@ -2,6 +2,8 @@
 #include "tests/support/checks.h"
 #include "tests/support/fixtures.h"
 #include "tests/ui/support/driver.h"
+#include "ui/plots/axis_titles.h"
+
 #include "ui/library/library_dialog.h"
 #include "ui/plots/curve_plot.h"
 #include "ui/plots/sketch/sketch.h"
@@ -69,7 +71,7 @@ private slots:
         app.choose("units", "m, N");
         QCOMPARE(app.shown().input.bond.thickness, 2e-4);
         QCOMPARE(app.readout("Load factor"), factor);
-        VERIFY_CONTAINS(app.figure().plot(Quantity::Traction).yAxis()->label(), "[Pa]");
+        VERIFY_CONTAINS(app.figure().titles().textOf(app.figure().plot(Quantity::Traction).yAxis()), "[Pa]");
         app.type("upper.material.E1", "100 GPa");
         QCOMPARE(app.input().upper.material.name, "IM7/8552 carbon/epoxy (edited)");
     }
@@ -128,7 +130,7 @@ private slots:
         text.insertPlainText("x [cm];p\n0;5\n-0,15;22\n-0,8;0\n-0,45;30\n");
         QTRY_VERIFY(app.figure().isDimmed());
         app.settle();
-        VERIFY_CONTAINS(Driver::messagesIn(app.window), "loads.1.x.2: the table must be sorted");
+        VERIFY_CONTAINS(Driver::messagesIn(app.window), "Load 1 table, x 2: the table must be sorted");
         app.click("tableSort");
         QVERIFY(app.window.solver().isCurrent());
         VERIFY_AT_MOST(errorOfPeak(app.shown().solution, referenceRows("joint-table")), 1e-7);

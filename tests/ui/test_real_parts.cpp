@@ -125,9 +125,9 @@ private slots:
 
         app.click("field.deformed");
         const auto& map = app.find<MapFigure>("field.map");
-        QTRY_VERIFY_WITH_TIMEOUT(map.map().grid.columns == 400 && map.map().xLabel.contains("deformation"),
+        QTRY_VERIFY_WITH_TIMEOUT(map.map().grid.columns == 400 && map.map().xNote.contains("deformation"),
                                  60'000);
-        VERIFY_CONTAINS(map.map().yLabel, "stretched");
+        VERIFY_CONTAINS(map.map().yNote, "stretched");
         QVERIFY(!map.map().outline.empty());
     }
 };

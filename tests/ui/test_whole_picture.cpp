@@ -82,7 +82,7 @@ private slots:
         app.type("sweep.1.to", "8");
         app.type("sweep.1.from", "0");
         app.click("sweep.run");
-        VERIFY_CONTAINS(app.outcomeOf("sweep"), "13 gaps. The first: interface.K12: must lie between");
+        VERIFY_CONTAINS(app.outcomeOf("sweep"), "13 gaps. The first: Interface K₁₂: must lie between");
         QVERIFY(std::isnan(app.find<ChartFigure>("sweep.curve").chart().series.at(0).points.back().y()));
         app.choose("sweep.result", "Family");
         QVERIFY(app.find("sweep.family").isVisible());

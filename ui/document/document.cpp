@@ -4,6 +4,7 @@
 #include "core/io/files.h"
 #include "core/model/layers.h"
 #include "core/model/parameters.h"
+#include "ui/widgets/field_names.h"
 
 namespace bondline {
 namespace {
@@ -53,7 +54,8 @@ void Document::editCase(const QString& description, const std::function<void(Cas
 }
 
 void Document::setNumber(const std::string& path, double value) {
-    editCase(tr("Change %1").arg(QString::fromStdString(path)), [&](Case& input) {
+    lastEdited_ = path;
+    editCase(tr("Change %1").arg(withLabels(QString::fromStdString(path), input())), [&](Case& input) {
         if (parameterAt(input, path).value == value)
             return;
         setParameter(input, path, value);
@@ -97,6 +99,7 @@ void Document::setView(const View& view) {
 void Document::replace(Study study, const QString& path) {
     study_ = std::move(study);
     path_ = path;
+    lastEdited_.clear();
     tied_ = input().specimen && input().upper == input().lower;
     undoStack_.clear();
     undoStack_.setClean(); // Clearing leaves an empty stack as it is.

@@ -25,6 +25,8 @@ public:
     void edit(const QString& description, const std::function<void(Study&)>& change);
     void editCase(const QString& description, const std::function<void(Case&)>& change);
     void setNumber(const std::string& path, double value);
+    /// The path of the number that was last set.
+    [[nodiscard]] const std::string& lastEdited() const { return lastEdited_; }
 
     /// While the bodies are tied, what the panels do to one is done to the other. A specimen with like arms
     /// opens tied, and anything that makes them differ unties them.
@@ -64,6 +66,7 @@ private:
 
     Study study_;
     QString path_;
+    std::string lastEdited_;
     QUndoStack undoStack_;
     bool tied_ = false;
     bool dragging_ = false;

@@ -1,4 +1,5 @@
 #include "ui/document/growth_solver.h"
+#include "ui/widgets/field_names.h"
 
 #include <QElapsedTimer>
 
@@ -83,7 +84,7 @@ void GrowthSolver::follow() {
 
 void GrowthSolver::accept(const GrownStudy& grown, const QString& failure, bool isFinal) {
     grown_ = grown;
-    failure_ = failure;
+    failure_ = withLabels(failure, document_.input());
     pending_ = !isFinal;
     const bool answers = asked_ && grown.current.growth && grown.current.growth->input == asked_->current;
     overdue_ = false;

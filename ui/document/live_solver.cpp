@@ -1,14 +1,12 @@
 #include "ui/document/live_solver.h"
 
-#include "core/analysis/relevance.h"
-
 #include <QElapsedTimer>
 
 namespace bondline {
 
 using namespace std::chrono_literals;
 
-LiveSolver::LiveSolver(Document& document) : document_(document) {
+LiveSolver::LiveSolver(Document& document) : document_(document), shown_(shownBy(document.study().view)) {
     overdueTimer_.setSingleShot(true);
     overdueTimer_.setInterval(120ms);
     connect(&overdueTimer_, &QTimer::timeout, this, [this] {
@@ -21,12 +19,19 @@ LiveSolver::LiveSolver(Document& document) : document_(document) {
 
     connect(&document, &Document::edited, this, &LiveSolver::solve);
     connect(&document, &Document::viewChanged, this, [this] {
+        if (std::exchange(shown_, shownBy(document_.study().view)) != shownBy(document_.study().view)) {
+            irrelevant_.clear();
+            restTimer_.start();
+            emit statusChanged();
+        }
         if (document_.study().view.perfect != withPerfect_)
             solve();
     });
     connect(&document, &Document::replaced, this, [this] {
         ++replacements_;
         solved_ = {};
+        pending_ = true;
+
         solveProblems_.clear();
         irrelevant_.clear();
         emit solutionChanged();
@@ -106,9 +111,10 @@ void LiveSolver::accept(const SolvedStudy& solved, Problems problems, double mil
 void LiveSolver::findIrrelevant() {
     if (!isCurrent())
         return;
-    runner_.submit([this, result = solved_.current](const JobContext& job) {
-        job.post([this, paths = irrelevantParameters(*result)] {
-            irrelevant_ = paths;
+    runner_.submit([this, result = solved_.current, shown = shown_](const JobContext& job) {
+        job.post([this, shown, paths = irrelevantParameters(*result, shown)] {
+            if (shown == shown_)
+                irrelevant_ = paths;
             emit statusChanged();
         });
     });

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/analysis/relevance.h"
 #include "core/analysis/solved_study.h"
 #include "ui/document/document.h"
 #include "ui/document/job_runner.h"
@@ -48,6 +49,7 @@ private:
     void findIrrelevant();
 
     Document& document_;
+    Shown shown_;
     SolvedStudy solved_;
     Problems solveProblems_;
     std::optional<Problem> typingProblem_;

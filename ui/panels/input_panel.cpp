@@ -39,7 +39,7 @@ InputPanel::InputPanel(LiveSolver& solver, QWidget* parent)
     column->addWidget(new CasePanel(solver.document()));
     column->addWidget(new InterfacePanel(solver));
     column->addWidget(tabs_, 1);
-    setMinimumWidth(48 * fontMetrics().horizontalAdvance('0'));
+    setMinimumWidth(41 * fontMetrics().horizontalAdvance('0'));
     connect(&solver, &LiveSolver::statusChanged, this, &InputPanel::markFaultyPages);
     const auto showLayerPage = [this] {
         const bool isLayer = solver_.document().input().bond.type == InterfaceType::Layer;

@@ -1,10 +1,12 @@
 #include "ui/panels/load_card.h"
 
+#include "core/analysis/load_words.h"
 #include "core/analysis/restating.h"
 #include "core/loads/shape.h"
 #include "ui/panels/parameter_form.h"
 #include "ui/panels/table_editor.h"
 #include "ui/widgets/controls.h"
+#include "ui/widgets/field_names.h"
 #include "ui/widgets/message_label.h"
 
 #include <QLineEdit>
@@ -19,7 +21,8 @@ LoadCard::LoadCard(LiveSolver& solver, std::size_t index, QWidget* parent)
       shape_(choiceBox<LoadShape>([this](LoadShape shape) {
           editLoad(tr("Change the shape of a load"), [&](Load& load) { load = restatedLoad(load, shape); });
       })),
-      expression_(new QLineEdit), table_(new TableEditor), message_(new MessageLabel) {
+      direction_(new QLabel), expression_(new QLineEdit), table_(new TableEditor),
+      message_(new MessageLabel) {
     const QString path = toQString(loadPath(index));
     describe(face_, path + ".face", tr("Loaded face"),
              tr("A face of the crack, or the outer face of a body with a thickness"));
@@ -39,6 +42,7 @@ LoadCard::LoadCard(LiveSolver& solver, std::size_t index, QWidget* parent)
     auto* heading = new QHBoxLayout;
     heading->addWidget(headingLabel(tr("Load %1").arg(index + 1)), 1);
     heading->addWidget(shape_);
+    letShrink(face_, 12);
     heading->addWidget(face_);
     heading->addWidget(remove);
     auto* column = new QVBoxLayout(this);
@@ -46,6 +50,17 @@ LoadCard::LoadCard(LiveSolver& solver, std::size_t index, QWidget* parent)
     column->setSpacing(4);
     column->addLayout(heading);
     column->addWidget(new ParameterForm(solver, loadPath(index)));
+    auto* direction = new QHBoxLayout;
+    QToolButton* reverse = smallButton(path + ".reverse", tr("Reverse"), tr("Turn this load the other way"));
+    connect(reverse, &QToolButton::clicked, this, [this] {
+        editLoad(tr("Reverse a load"), [](Load& load) { load.amplitude = Vec3{} - load.amplitude; });
+    });
+    direction_->setObjectName(path + ".direction");
+    direction_->setTextFormat(Qt::PlainText);
+    direction_->setWordWrap(true);
+    direction->addWidget(direction_, 1);
+    direction->addWidget(reverse, 0, Qt::AlignTop);
+    column->addLayout(direction);
     column->addWidget(expression_);
     column->addWidget(table_);
     column->addWidget(message_);
@@ -79,7 +94,7 @@ void LoadCard::connectShapeEditors(LiveSolver& solver) {
         for (const Problem& problem : solver.problems())
             for (const char* key : {".expression", ".x", ".value", ".face", ".shape"})
                 if (problem.path.starts_with(path + key))
-                    messages.append(toQString(problem.text()));
+                    messages.append(withLabels(toQString(problem.text()), document_.input()));
         message_->setMessage(messages.join('\n'));
     });
 }
@@ -90,6 +105,7 @@ void LoadCard::showLoad() {
     const Load& load = document_.input().loads[index_];
     shape_->setCurrentIndex(static_cast<int>(load.shape));
     face_->setCurrentIndex(static_cast<int>(load.face));
+    direction_->setText(toQString(loadDirection(load)));
     face_->setEnabled(shapeOf(load).isOnFace());
     expression_->setVisible(shapeOf(load).hasExpression());
     if (expression_->text() != toQString(load.expression))

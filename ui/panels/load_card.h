@@ -5,6 +5,7 @@
 #include <QWidget>
 
 class QComboBox;
+class QLabel;
 class QLineEdit;
 
 namespace bondline {
@@ -28,6 +29,7 @@ private:
     std::size_t index_;
     QComboBox* face_;
     QComboBox* shape_;
+    QLabel* direction_;
     QLineEdit* expression_;
     TableEditor* table_;
     MessageLabel* message_;

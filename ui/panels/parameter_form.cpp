@@ -1,6 +1,7 @@
 #include "ui/panels/parameter_form.h"
 
 #include "ui/widgets/controls.h"
+#include "ui/widgets/field_names.h"
 #include "ui/widgets/message_label.h"
 #include "ui/widgets/number_field.h"
 
@@ -136,7 +137,7 @@ void connectField(NumberField* field, LiveSolver& solver, const std::string& pat
 QString messageAt(const LiveSolver& solver, const std::string& path) {
     for (const Problem& problem : solver.problems())
         if (problem.path == path)
-            return toQString(problem.text());
+            return withLabels(toQString(problem.text()), solver.document().input());
     return {};
 }
 

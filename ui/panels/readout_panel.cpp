@@ -1,6 +1,8 @@
 #include "ui/panels/readout_panel.h"
 
+#include "ui/panels/headline_view.h"
 #include "ui/widgets/controls.h"
+#include "ui/widgets/field_names.h"
 #include "ui/widgets/message_label.h"
 
 #include <QAction>
@@ -15,6 +17,25 @@
 namespace bondline {
 namespace {
 
+constexpr int exactRole = Qt::UserRole;
+constexpr int entriesRole = Qt::UserRole + 1;
+
+/// Three rows in brackets, under the cell's own text.
+void paintMatrix(QPainter& painter, const QStyleOptionViewItem& option, const QStringList& entries) {
+    const int line = option.fontMetrics.height();
+    const int cell =
+        std::min(option.fontMetrics.horizontalAdvance("−0.0000 "), (option.rect.width() - 20) / 3);
+    const QRect box(option.rect.left() + 8, option.rect.top() + line + 2, 3 * cell + 7, 3 * line);
+    painter.setPen(option.palette.color(
+        (option.state & QStyle::State_Selected) != 0 ? QPalette::HighlightedText : QPalette::Text));
+    for (int i = 0; i < entries.size(); ++i)
+        painter.drawText(QRect(box.left() + i % 3 * cell, box.top() + i / 3 * line, cell, line),
+                         Qt::AlignRight | Qt::AlignVCenter, entries[i]);
+    for (const auto& [x, inward] : {std::pair{box.left(), 3}, {box.right(), -3}})
+        painter.drawPolyline(QPolygon(
+            {{x + inward, box.top()}, {x, box.top()}, {x, box.bottom()}, {x + inward, box.bottom()}}));
+}
+
 /// The style's own cell lays its text out three times, which shows when twenty cells change in every frame.
 class PlainCell : public QStyledItemDelegate {
 public:
@@ -23,7 +44,14 @@ public:
     void paint(QPainter* painter, const QStyleOptionViewItem& option,
                const QModelIndex& index) const override {
         const QString text = index.data().toString();
-        if ((option.state & QStyle::State_Selected) != 0 ||
+        if (const QStringList entries = index.data(entriesRole).toStringList(); !entries.isEmpty()) {
+            QStyleOptionViewItem heading = option;
+            heading.displayAlignment = Qt::AlignTop | Qt::AlignLeft;
+            QStyledItemDelegate::paint(painter, heading, index);
+            paintMatrix(*painter, option, entries);
+            return;
+        }
+        if (index.column() == 0 || (option.state & QStyle::State_Selected) != 0 ||
             text.size() * option.fontMetrics.horizontalAdvance('0') > option.rect.width()) {
             QStyledItemDelegate::paint(painter, option, index);
             return;
@@ -36,18 +64,23 @@ public:
 } // namespace
 
 ReadoutPanel::ReadoutPanel(LiveSolver& solver, QWidget* parent)
-    : QWidget(parent), solver_(solver), tree_(new QTreeWidget),
+    : QWidget(parent), solver_(solver), headline_(new HeadlineView), tree_(new QTreeWidget),
       warnings_(new MessageLabel(MessageLabel::Kind::Warning)) {
-    describe(tree_, "readouts", tr("Results"), tr("Results of the current case; select rows to copy them"));
+    describe(tree_, "readouts", tr("Results"),
+             tr("Results of the current case. Point at one for all its digits, or select rows to copy them"));
     tree_->setColumnCount(2);
-    tree_->setItemDelegateForColumn(1, new PlainCell(tree_));
+    tree_->setItemDelegate(new PlainCell(tree_));
     tree_->setHeaderHidden(true);
-    tree_->setRootIsDecorated(false);
-    tree_->setIndentation(6);
-    tree_->setUniformRowHeights(true);
+    tree_->setIndentation(0);
+    tree_->setExpandsOnDoubleClick(false);
+    tree_->setVerticalScrollMode(QAbstractItemView::ScrollPerPixel);
+    connect(tree_, &QTreeWidget::itemClicked, this,
+            [](QTreeWidgetItem* item) { item->setExpanded(!item->isExpanded()); });
+    connect(tree_, &QTreeWidget::itemExpanded, this, [this](QTreeWidgetItem* group) { fold(group, true); });
+    connect(tree_, &QTreeWidget::itemCollapsed, this, [this](QTreeWidgetItem* group) { fold(group, false); });
     tree_->setSelectionMode(QAbstractItemView::ExtendedSelection);
     tree_->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
-    tree_->header()->resizeSection(0, 12 * fontMetrics().horizontalAdvance('0'));
+    tree_->header()->resizeSection(0, 14 * fontMetrics().horizontalAdvance('0'));
 
     auto* copySelected = new QAction(tr("Copy"), tree_);
     copySelected->setShortcut(QKeySequence::Copy);
@@ -68,6 +101,7 @@ ReadoutPanel::ReadoutPanel(LiveSolver& solver, QWidget* parent)
     column->setContentsMargins(0, 0, 0, 0);
     column->setSpacing(4);
     column->addLayout(heading);
+    column->addWidget(headline_);
     column->addWidget(tree_, 1);
     column->addWidget(warnings_);
 
@@ -93,16 +127,42 @@ void ReadoutPanel::showReadouts() {
         if (report_)
             rows.insert(rows.begin(), report_->readouts.begin(), report_->readouts.end());
     }
-    warnings_->setMessage(warnings.join("\n\n"));
+    warnings_->setMessage(withLabels(warnings.join("\n\n"), solver_.document().input()));
+    const View& view = solver_.document().study().view;
+    headline_->setHeadline(report_ ? report_->headline
+                                   : (result ? headlineOf(*result, view.normalised) : Headline{}));
 
-    const bool sameRows = std::ranges::equal(rows, rows_, {}, &Readout::name, &Readout::name);
+    const auto shape = [](const Readout& row) {
+        return std::pair(std::string_view(row.name), row.rows.size());
+    };
+    const bool sameRows = std::ranges::equal(rows, rows_, {}, shape, shape);
     rows_ = std::move(rows);
     if (!sameRows)
         rebuildRows();
-    for (std::size_t i = 0; i < rows_.size(); ++i)
-        items_[i]->setText(1, toQString(rows_[i].value + (rows_[i].unit.empty() ? "" : " ") + rows_[i].unit));
+    for (std::size_t i = 0; i < rows_.size(); ++i) {
+        const Readout& row = rows_[i];
+        QTreeWidgetItem* item = items_[i];
+        if (row.group == constantsGroup)
+            item->parent()->setExpanded(view.constants);
+        // What cannot be seen is not repainted.
+        const QSignalBlocker unseen(item->parent()->isExpanded() ? nullptr : tree_->model());
+        const QString exact = toQString(row.value + (row.unit.empty() ? "" : " ") + row.unit);
+        if (row.rows.empty()) {
+            item->setText(1, toQString(row.brief));
+            const QSignalBlocker silence(tree_->model());
+            item->setData(1, exactRole, exact);
+            item->setToolTip(1, exact);
+            continue;
+        }
+        QStringList entries;
+        for (const std::array<std::string, 3>& line : row.rows)
+            std::ranges::transform(line, std::back_inserter(entries), toQString);
+        item->setText(0, toQString("   " + row.name + "   " + row.brief));
+        item->setData(0, entriesRole, entries);
+    }
 }
 
+// While a tab has results of its own, those of the linear case are folded.
 void ReadoutPanel::rebuildRows() {
     tree_->clear();
     items_.clear();
@@ -110,30 +170,53 @@ void ReadoutPanel::rebuildRows() {
     bold.setBold(true);
     QTreeWidgetItem* group = nullptr;
     for (const Readout& row : rows_) {
-        if (group == nullptr || group->text(0) != toQString(row.group)) {
-            group = new QTreeWidgetItem(tree_, {toQString(row.group)});
+        if (group == nullptr || group->data(0, exactRole) != toQString(row.group)) {
+            group = new QTreeWidgetItem(tree_, {toQString("▸ " + row.group)});
+            group->setData(0, exactRole, toQString(row.group));
             group->setFont(0, bold);
             group->setSizeHint(0, {0, fontMetrics().height() + 5});
             group->setFirstColumnSpanned(true);
             group->setFlags(Qt::ItemIsEnabled);
         }
-        QTreeWidgetItem* item = items_.emplace_back(new QTreeWidgetItem(group, {toQString(row.name)}));
-        for (const int column : {0, 1})
-            item->setToolTip(column, plainToolTip(toQString(row.meaning)));
+        QTreeWidgetItem* item =
+            items_.emplace_back(new QTreeWidgetItem(group, {toQString("   " + row.name)}));
+        item->setToolTip(0, plainToolTip(toQString(row.meaning)));
+        item->setHidden(row.brief.empty() && row.rows.empty());
+        if (!row.rows.empty()) {
+            item->setFirstColumnSpanned(true);
+            item->setSizeHint(0, {0, 4 * fontMetrics().height() + 8});
+        }
+        if (row.group != constantsGroup)
+            group->setExpanded(!report_ || row.group == rows_.front().group);
     }
-    tree_->expandAll();
+}
+
+void ReadoutPanel::fold(QTreeWidgetItem* group, bool open) {
+    const QString name = group->data(0, exactRole).toString();
+    group->setText(0, (open ? "▾ " : "▸ ") + name);
+    if (name != toQString(constantsGroup))
+        return;
+    View view = solver_.document().study().view;
+    view.constants = open;
+    solver_.document().setView(view);
 }
 
 void ReadoutPanel::showStatus() {
-    for (QWidget* widget : std::initializer_list<QWidget*>{tree_, copyButton_, warnings_})
+    for (QWidget* widget : std::initializer_list<QWidget*>{headline_, tree_, copyButton_, warnings_})
         widget->setEnabled(!solver_.isOutdated() && !(report_ && report_->isOutdated));
 }
 
 void ReadoutPanel::copy(bool selectedOnly) const {
     QString text;
-    for (std::size_t i = 0; i < rows_.size(); ++i)
-        if (!selectedOnly || items_[i]->isSelected())
+    bool ofChosenMatrix = false;
+    for (std::size_t i = 0; i < rows_.size(); ++i) {
+        // A matrix is copied as the entries that follow it.
+        const bool isEntry = items_[i]->isHidden();
+        if (!isEntry)
+            ofChosenMatrix = items_[i]->isSelected() || (ofChosenMatrix && rows_[i].name.starts_with("Im "));
+        if (rows_[i].rows.empty() && (!selectedOnly || (isEntry ? ofChosenMatrix : items_[i]->isSelected())))
             text += toQString(rows_[i].name + '\t' + rows_[i].value + '\t' + rows_[i].unit).trimmed() + '\n';
+    }
     QGuiApplication::clipboard()->setText(text);
 }
 

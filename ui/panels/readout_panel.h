@@ -10,9 +10,11 @@ class QTreeWidgetItem;
 
 namespace bondline {
 
+class HeadlineView;
 class MessageLabel;
 
-/// The numbers of the current solution, and its warnings.
+/// What the case asks, the numbers of its solution, and its warnings. Four digits are shown, and all are
+/// copied.
 class ReadoutPanel : public QWidget {
     Q_OBJECT
 
@@ -24,10 +26,12 @@ public:
 private:
     void showReadouts();
     void rebuildRows();
+    void fold(QTreeWidgetItem* group, bool open);
     void showStatus();
     void copy(bool selectedOnly) const;
 
     LiveSolver& solver_;
+    HeadlineView* headline_;
     QTreeWidget* tree_;
     QWidget* copyButton_;
     MessageLabel* warnings_;

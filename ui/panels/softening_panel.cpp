@@ -3,11 +3,13 @@
 #include "core/growth/requirements.h"
 #include "core/io/files.h"
 #include "core/io/materials/material_import.h"
+#include "core/model/unit_conversion.h"
 #include "ui/panels/parameter_form.h"
 #include "ui/panels/table_editor.h"
 #include "ui/plots/chart_figure.h"
 #include "ui/widgets/controls.h"
 #include "ui/widgets/dialogs.h"
+#include "ui/widgets/field_names.h"
 #include "ui/widgets/message_label.h"
 
 namespace bondline {
@@ -118,13 +120,17 @@ void SofteningPanel::importCards() {
             materials::readMaterials(readFile(path, materials::largestDeckMegabytes), {});
         if (reading.interfaces.empty())
             throw InputError("", "holds no *ELASTIC, TYPE=TRACTION card");
-        const materials::FoundInterface& found = reading.interfaces.front();
+        materials::FoundInterface found = reading.interfaces.front();
+        convertFields(found.allFields(), reading.system, solver_.document().input().units);
         solver_.document().editCase(tr("Import a cohesive law"), [&](Case& input) {
             input.bond = found.bond;
             if (found.softening)
                 std::tie(input.toughness, input.softening) = std::tie(found.toughness, found.softening);
         });
-        QStringList notes{tr("Took %1, with its numbers in the case's units.").arg(toQString(found.name))};
+        QStringList notes{(reading.system == UnitSystem::None
+                               ? tr("Took %1, as if it were in the case's units.")
+                               : tr("Took %1."))
+                              .arg(toQString(found.name))};
         for (const std::string& note : reading.notes)
             if (std::ranges::any_of(reading.interfaces, [&](const auto& any) {
                     return note.find(any.name) != std::string::npos;
@@ -153,7 +159,7 @@ void SofteningPanel::showLaw() {
         } catch (const std::runtime_error& error) {
             picture_->setDimmed(true);
             // A fault of the case itself is shown at its own field.
-            problems = caseProblems(input).empty() ? error.what() : "";
+            problems = caseProblems(input).empty() ? withLabels(error.what(), input) : "";
         }
     }
     problems_->setMessage(problems);

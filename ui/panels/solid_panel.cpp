@@ -2,7 +2,6 @@
 
 #include "core/elasticity/compliance.h"
 #include "core/model/layers.h"
-#include "ui/document/examples.h"
 #include "ui/library/material_button.h"
 #include "ui/panels/material_options.h"
 #include "ui/panels/parameter_form.h"
@@ -65,15 +64,16 @@ QLayout* SolidPanel::presetRow() {
     buttons->setContentsMargins(0, 0, 0, 0);
     buttons->addWidget(plainLabel(tr("Paper's")));
     const auto addPreset = [&](const QString& letter, const Vec3& rotation, const QString& how) {
-        QToolButton* button = smallButton(toQString(path_) + ".preset." + letter, letter,
-                                          tr("The paper's material in orientation %1: %2").arg(letter, how));
+        QToolButton* button =
+            smallButton(toQString(path_) + ".preset." + letter, letter,
+                        tr("Turn the material to the paper's orientation %1: %2").arg(letter, how));
         connect(button, &QToolButton::clicked, this, [this, letter, rotation] {
-            editSolid(tr("Use the paper's %1").arg(letter),
-                      [&](Solid& solid) { solid = {startingStudy().current.upper.material, rotation}; });
+            editSolid(tr("Turn to the paper's %1").arg(letter),
+                      [&](Solid& solid) { solid.rotationDeg = rotation; });
         });
         buttons->addWidget(button);
     };
-    addPreset("A", {0, 0, 0}, tr("shear moduli G₂₃ = 1, G₁₃ = 2/3, G₁₂ = 1/2"));
+    addPreset("A", {0, 0, 0}, tr("its axes along those of the crack"));
     addPreset("B", {90, 0, 0}, tr("A turned 90° about x₁"));
     addPreset("C", {0, 90, 0}, tr("A turned 90° about x₂"));
     return row;
@@ -109,9 +109,10 @@ void SolidPanel::showSolid() {
     type_->setCurrentIndex(static_cast<int>(solid.material.type));
     const bool isPly = solid.rotationDeg[0] == 90 && solid.rotationDeg[2] == 0;
     plyAngle_->setValue(isPly ? solid.rotationDeg[1] : 0, {false, {-90, 90}, false, 0.5});
-    plyAngle_->setMuted(!isPly || solid.material.type == MaterialType::Isotropic);
+    plyAngle_->setUnset(!isPly);
+    plyAngle_->setMuted(solid.material.type == MaterialType::Isotropic);
     const std::vector<Parameter> own = sectionParameters(document_.input(), path_);
-    // A laminate has its angles in its layup, and a real part is not made of the paper's material.
+    // A laminate has its angles in its layup, and the paper has only half-planes.
     plyRow_->setHidden(
         std::ranges::any_of(own, [](const Parameter& p) { return p.spec.layout == Layout::Layup; }));
     presets_->setHidden(isLayered(document_.input()));

@@ -10,14 +10,6 @@ namespace {
 constexpr double pixelsPerTickAcross = 85;
 constexpr double pixelsPerTickUp = 40;
 
-QString powerOfTen(int exponent) {
-    static const QString superscripts = "⁰¹²³⁴⁵⁶⁷⁸⁹";
-    QString text = "10";
-    for (const QChar digit : QString::number(exponent))
-        text += digit == '-' ? QChar(u'⁻') : superscripts[digit.digitValue()];
-    return text;
-}
-
 QString tickLabel(double value, bool scientific) {
     if (value == 0)
         return "0";
@@ -27,7 +19,8 @@ QString tickLabel(double value, bool scientific) {
         return sign + QString::number(size, 'f', QLocale::FloatingPointShortest);
     const auto exponent = static_cast<int>(std::floor(std::log10(size) + 1e-14));
     const QString mantissa = QString::number(size / std::pow(10.0, exponent), 'g', 13);
-    return sign + (mantissa == "1" ? "" : mantissa + "×") + powerOfTen(exponent);
+    return sign + (mantissa == "1" ? "" : mantissa + "×") +
+           QString::fromStdString("10" + superscript(exponent));
 }
 
 class ScaleTicker : public QCPAxisTicker {
@@ -70,7 +63,13 @@ private:
     [[nodiscard]] std::vector<double> evenValues(const QCPRange& range) const {
         const double from = scale_.value(range.lower);
         const double to = scale_.value(range.upper);
-        const double step = roundStep(0.75 * (to - from) / tickCount());
+        const double least = 0.75 * (to - from) / tickCount();
+        double step = roundStep(least);
+        if (std::floor(to / step + 1e-9) - std::ceil(from / step - 1e-9) < 2)
+            step = roundStep(step / 2.6);
+        for (const double degrees : {90, 45, 30, 15})
+            if (scale_.isAngle && least > 7 && least <= degrees)
+                step = degrees;
         const double first = std::ceil(from / step - 1e-9);
         std::vector<double> values;
         for (int i = 0; i < 60 && (first + i) * step <= to + 1e-9 * step; ++i)
@@ -128,6 +127,34 @@ void applyScale(QCPAxis* axis, const AxisScale& scale) {
     const auto* present = dynamic_cast<const ScaleTicker*>(axis->ticker().data());
     if (present == nullptr || present->scale() != scale)
         axis->setTicker(QSharedPointer<ScaleTicker>::create(axis, scale));
+}
+
+Interval withLimits(Interval range, std::optional<double> from, std::optional<double> to,
+                    const AxisScale& scale) {
+    const auto usable = [&](double value) { return scale.kind != AxisScale::Kind::Logarithmic || value > 0; };
+    const double span = range.to - range.from;
+    if (from && usable(*from)) {
+        range.from = scale.position(*from);
+        range.to = range.to > range.from ? range.to : range.from + span;
+    }
+    if (to && usable(*to)) {
+        range.to = scale.position(*to);
+        range.from = range.from < range.to ? range.from : range.to - span;
+    }
+    const double least = std::max(1e-12 * std::abs(range.from), 1e-200);
+    return {range.from, std::max(range.to, range.from + least)};
+}
+
+AxisScale scaleOf(const QCPAxis* axis) {
+    const auto* ticker = dynamic_cast<const ScaleTicker*>(axis->ticker().data());
+    return ticker != nullptr ? ticker->scale() : AxisScale{};
+}
+
+Interval visiblyConstant(Interval data) {
+    const double size = std::max(std::abs(data.from), std::abs(data.to));
+    if (!(data.from <= data.to) || data.to - data.from > 2e-6 * size)
+        return data;
+    return {data.from - 0.1 * size, data.to + 0.1 * size};
 }
 
 Interval roundedRange(Interval data, const AxisScale& scale) {

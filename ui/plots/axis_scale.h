@@ -17,6 +17,7 @@ struct AxisScale {
 
     Kind kind = Kind::Linear;
     double core = 1;
+    bool isAngle = false; ///< Ticks then fall on 15°, 30°, 45° or 90°.
 
     [[nodiscard]] double position(double value) const;
     [[nodiscard]] double value(double position) const;
@@ -25,6 +26,18 @@ struct AxisScale {
 
 /// Gives the axis ticks at round values of the scale, labelled with true minus signs and powers of ten.
 void applyScale(QCPAxis* axis, const AxisScale& scale);
+
+/// A range of positions with these values, where they are given, as its ends. One that would turn it over
+/// takes the other along.
+Interval withLimits(Interval range, std::optional<double> from, std::optional<double> to,
+                    const AxisScale& scale);
+
+/// That which was last applied.
+AxisScale scaleOf(const QCPAxis* axis);
+
+/// A range that differs from a constant only by the error of the solver, widened so that it is seen to be
+/// one.
+Interval visiblyConstant(Interval data);
 
 /// 1, 2 or 5 times a power of ten, no smaller than `least`.
 double roundStep(double least);

@@ -14,6 +14,11 @@ void ChartFigure::setChart(Chart chart) {
     refresh();
 }
 
+void ChartFigure::setMark(std::optional<double> position) {
+    if (std::exchange(mark_, position) != position)
+        refresh();
+}
+
 std::unique_ptr<Figure> ChartFigure::duplicate() const {
     auto copy = std::make_unique<ChartFigure>();
     copy->chart_ = chart_;
@@ -38,21 +43,28 @@ void ChartFigure::arrange() {
         const QPen pen = series.kind == Series::Kind::Dots ? QPen(Qt::NoPen) : PlotStyle::pen(colour, i);
         const QCPScatterStyle marker =
             series.kind == Series::Kind::Line ? QCPScatterStyle() : PlotStyle::marker(colour, i);
-        curves.push_back({curve.line, pen, {}});
-        curves.push_back({curve.line, Qt::NoPen, marker});
+        const QString key = series.label.isEmpty() ? "result" : series.label;
+        curves.push_back({curve.line, pen, {}, {key}});
+        curves.push_back({curve.line, Qt::NoPen, marker, {key}});
         hasDots = hasDots || series.kind == Series::Kind::Dots;
-        if (!series.label.isEmpty())
-            entries.push_back({series.label, pen, marker});
+        entries.push_back({series.label, pen, marker, key});
     }
     if (hasDots || across.to <= across.from)
         across = roundedRange(across, chart_.xScale);
     styleAxes(plot_.rect());
     applyScale(plot_.xAxis(), chart_.xScale);
-    plot_.xAxis()->setRange(across.from, across.to);
-    plot_.xAxis()->setLabel(chart_.xLabel);
-    plot_.yAxis()->setLabel(chart_.yLabel);
+    plot_.nameX(chart_.xLabel);
+    plot_.nameY(chart_.yLabel, false);
+    plot_.setAcross(across);
+    if (chart_.yScale.kind == AxisScale::Kind::Linear)
+        up = visiblyConstant(up);
+    if (mark_ && up.from <= up.to)
+        curves.insert(curves.begin(), {{{*mark_, 3 * up.from - 2 * up.to - std::abs(up.from)},
+                                        {*mark_, 3 * up.to - 2 * up.from + std::abs(up.to)}},
+                                       QPen(plotStyle().colour(1), 1.2, Qt::DashLine),
+                                       {}});
     plot_.show(curves, up, chart_.yScale, false);
-    legend_->setEntries(entries, plotStyle(), viewport().width());
+    legend_->setEntries(entries, plot_.rect());
 }
 
 } // namespace bondline

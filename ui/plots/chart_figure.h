@@ -29,6 +29,8 @@ public:
     explicit ChartFigure(QWidget* parent = nullptr);
 
     void setChart(Chart chart);
+    /// A line across the plot on the screen, at this position along x.
+    void setMark(std::optional<double> position);
     [[nodiscard]] const Chart& chart() const { return chart_; }
     [[nodiscard]] const CurvePlot& plot() const { return plot_; }
 
@@ -38,6 +40,7 @@ protected:
 
 private:
     Chart chart_;
+    std::optional<double> mark_;
     CurvePlot plot_;
     Legend* legend_;
 };

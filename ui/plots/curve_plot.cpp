@@ -38,12 +38,26 @@ void CurvePlot::refit() {
     shown_.reset();
 }
 
-void CurvePlot::show(const std::vector<Curve>& curves, Interval extent, const AxisScale& vertical,
-                     bool steady) {
+void CurvePlot::nameX(const QString& title, const QString& key) {
+    figure_.nameAxis(xAxis(), title, FigurePart::Kind::Axis, key);
+}
+
+void CurvePlot::nameY(const QString& title, bool isPanel, const QString& key) {
+    figure_.nameAxis(yAxis(), title, isPanel ? FigurePart::Kind::PanelAxis : FigurePart::Kind::Axis, key);
+}
+
+void CurvePlot::setAcross(Interval automatic) {
+    const Interval range = figure_.limited(xAxis(), automatic);
+    xAxis()->setRange(range.from, range.to);
+}
+
+void CurvePlot::show(std::vector<Curve> curves, Interval extent, const AxisScale& vertical, bool steady) {
     const PlotStyle& style = figure_.plotStyle();
-    const Interval range = chooseRange(extent, vertical, steady);
-    shown_ = range;
+    if (!figure_.look().curves.empty() || !figure_.look().axes.empty())
+        applyLook(curves, extent);
     applyScale(yAxis(), vertical);
+    shown_ = chooseRange(extent, vertical, steady);
+    const Interval range = chosen_ ? *chosen_ : figure_.limited(yAxis(), *shown_);
     yAxis()->setRange(range.from, range.to);
     placeLabel();
 
@@ -58,12 +72,32 @@ void CurvePlot::show(const std::vector<Curve>& curves, Interval extent, const Ax
     for (std::size_t i = 0; i < curves.size(); ++i) {
         const Curve& curve = curves[i];
         if (curve.pen.style() != Qt::NoPen)
-            drawGraph(used++, thinned(clipped(curve.line, range.from, range.to), tolerance), curve.pen, {});
+            drawGraph(used++, thinned(clipped(curve.line, range.from, range.to), tolerance), curve.pen, {},
+                      curve.keys);
         if (!curve.marker.isNone())
-            drawGraph(used++, markerPoints(curve, i, range), Qt::NoPen, curve.marker);
+            drawGraph(used++, markerPoints(curve, i, range), Qt::NoPen, curve.marker, curve.keys);
     }
     for (; graphs_.size() > used; graphs_.pop_back())
         figure_.removeGraph(graphs_.back());
+}
+
+// The axis then fits what is left in view.
+void CurvePlot::applyLook(std::vector<Curve>& curves, Interval& extent) const {
+    Interval visible = emptyExtent;
+    std::vector<Curve> kept;
+    for (Curve& curve : curves) {
+        if (!std::ranges::all_of(curve.keys, [&](const QString& key) {
+                return figure_.restyle(key, curve.pen, curve.marker);
+            }))
+            continue;
+        if (curve.pen.style() != Qt::NoPen)
+            curve.line = clippedAcross(curve.line, xAxis()->range().lower, xAxis()->range().upper);
+        visible = united(visible, extentOf(curve.line));
+        kept.push_back(std::move(curve));
+    }
+    if (kept.size() < curves.size() && visible.from <= extent.to && visible.to >= extent.from)
+        extent = {std::max(extent.from, visible.from), std::min(extent.to, visible.to)};
+    curves = std::move(kept);
 }
 
 // The label keeps its place whatever the ticks read, which also aligns the labels of stacked plots.
@@ -92,7 +126,7 @@ Interval CurvePlot::chooseRange(Interval extent, const AxisScale& vertical, bool
 }
 
 void CurvePlot::drawGraph(std::size_t index, const Polyline& points, const QPen& pen,
-                          const QCPScatterStyle& marker) {
+                          const QCPScatterStyle& marker, const QStringList& keys) {
     if (index == graphs_.size()) {
         graphs_.push_back(new QuickGraph(xAxis(), yAxis()));
         graphs_.back()->setAdaptiveSampling(false);
@@ -103,6 +137,7 @@ void CurvePlot::drawGraph(std::size_t index, const Polyline& points, const QPen&
         data.append({point.x(), point.y()});
     QCPGraph* graph = graphs_[index];
     graph->data()->set(data, true);
+    graph->setProperty("keys", keys.isEmpty() ? QVariant() : keys);
     graph->setPen(pen);
     graph->setLineStyle(pen.style() == Qt::NoPen ? QCPGraph::lsNone : QCPGraph::lsLine);
     graph->setScatterStyle(marker);

@@ -11,6 +11,7 @@ struct Curve {
     Polyline line;
     QPen pen = Qt::NoPen;
     QCPScatterStyle marker;
+    QStringList keys = {}; ///< Of the entries in the legend that explain it, whose settings it takes.
 };
 
 /// One pair of axes with curves on it. The y axis fits the curves until the user chooses a range.
@@ -23,8 +24,15 @@ public:
     [[nodiscard]] QCPAxis* xAxis() const { return rect_->axis(QCPAxis::atBottom); }
     [[nodiscard]] QCPAxis* yAxis() const { return rect_->axis(QCPAxis::atLeft); }
 
+    /// These come before `show`. The user can hide a plot whose y axis names a `panel`.
+    void nameX(const QString& title, const QString& key = {});
+    void nameY(const QString& title, bool isPanel, const QString& key = {});
+    /// The user's limits take the place of its ends.
+    void setAcross(Interval automatic);
+    [[nodiscard]] bool isHiddenByUser() const { return figure_.lookOf(yAxis()).hidden; }
+
     /// `extent` is the part of the y axis that has to be seen.
-    void show(const std::vector<Curve>& curves, Interval extent, const AxisScale& vertical, bool steady);
+    void show(std::vector<Curve> curves, Interval extent, const AxisScale& vertical, bool steady);
     void markTip();
     /// A hidden plot takes no room.
     void setHidden(bool hidden);
@@ -34,9 +42,11 @@ public:
     void refit();
 
 private:
+    void applyLook(std::vector<Curve>& curves, Interval& extent) const;
     void placeLabel();
     [[nodiscard]] Interval chooseRange(Interval extent, const AxisScale& vertical, bool steady) const;
-    void drawGraph(std::size_t index, const Polyline& points, const QPen& pen, const QCPScatterStyle& marker);
+    void drawGraph(std::size_t index, const Polyline& points, const QPen& pen, const QCPScatterStyle& marker,
+                   const QStringList& keys = {});
     [[nodiscard]] Polyline markerPoints(const Curve& curve, std::size_t phase, Interval range) const;
 
     Figure& figure_;

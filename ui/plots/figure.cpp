@@ -1,8 +1,12 @@
 #include "ui/plots/figure.h"
+#include "ui/plots/axis_scale.h"
+#include "ui/plots/axis_titles.h"
+#include "ui/widgets/theme.h"
 
 namespace bondline {
 
-Figure::Figure(QWidget* parent) : QCustomPlot(parent), style_(PlotStyle::forScreen(*this)) {
+Figure::Figure(QWidget* parent)
+    : QCustomPlot(parent), style_(PlotStyle::forScreen(*this)), titles_(new AxisTitles(this)) {
     // A buffer of its own would be cleared and blended in every frame.
     layer("overlay")->setMode(QCPLayer::lmLogical);
     setMinimumSize(240, 200);
@@ -15,7 +19,8 @@ Figure::Figure(QWidget* parent) : QCustomPlot(parent), style_(PlotStyle::forScre
 
 std::unique_ptr<Figure> Figure::printCopy(QSize size) const {
     std::unique_ptr<Figure> copy = duplicate();
-    copy->style_ = PlotStyle::forPrint();
+    copy->setLook(look_);
+    copy->useStyle(PlotStyle::forPrint());
     copy->setViewport({QPoint(), size});
     // Ticks and margins are chosen from the previous layout, so there has to be one.
     for (int pass = 0; pass < 2; ++pass) {
@@ -24,6 +29,113 @@ std::unique_ptr<Figure> Figure::printCopy(QSize size) const {
         copy->updateLayout();
     }
     return copy;
+}
+
+void Figure::useStyle(PlotStyle style) {
+    style_ = std::move(style);
+    if (!look_.font.empty())
+        style_.font.setFamily(QString::fromStdString(look_.font));
+    if (look_.fontSize)
+        style_.font.setPixelSize(qRound(*look_.fontSize * PlotStyle::pixelsPerPoint));
+}
+
+void Figure::setLook(FigureLook look) {
+    if (look == look_)
+        return;
+    const FigureLook before = std::exchange(look_, std::move(look));
+    useStyle(PlotStyle::forScreen(*this));
+    lookChanged(before);
+    const auto limits = [](const FigureLook& any) {
+        std::vector<std::tuple<std::string, std::optional<double>, std::optional<double>>> all;
+        for (const auto& [key, axis] : any.axes)
+            if (axis.from || axis.to)
+                all.emplace_back(key, axis.from, axis.to);
+        return all;
+    };
+    if (limits(before) != limits(look_))
+        emit limitsChanged();
+    refresh();
+}
+
+const std::vector<FigurePart>& Figure::parts() {
+    prepare();
+    return parts_;
+}
+
+std::optional<std::size_t> Figure::partAt(QPointF pixel) {
+    constexpr double reach = 6;
+    QStringList keys;
+    double nearest = reach;
+    for (const QCPGraph* graph : std::as_const(mGraphs)) {
+        const double distance = graph->realVisibility() && graph->property("keys").isValid()
+                                    ? graph->selectTest(pixel, false)
+                                    : -1;
+        if (distance >= 0 && distance < nearest)
+            std::tie(nearest, keys) = std::pair(distance, graph->property("keys").toStringList());
+    }
+    for (std::size_t i = parts().size(); i-- > 0;) {
+        const QCPAxis* axis = parts_[i].axis;
+        if (axis == nullptr) {
+            if (keys.contains(QString::fromStdString(parts_[i].key)))
+                return i;
+            continue;
+        }
+        const QRectF inner = axis->axisRect()->rect();
+        QRectF beside = axis->axisRect()->outerRect();
+        if (axis->axisType() == QCPAxis::atLeft)
+            beside.setRight(inner.left() + 2);
+        else if (axis->axisType() == QCPAxis::atBottom)
+            beside.setTop(inner.bottom() - 2);
+        if (axis->axisRect()->realVisibility() && beside.contains(pixel))
+            return i;
+    }
+    return std::nullopt;
+}
+
+void Figure::nameAxis(QCPAxis* axis, const QString& title, FigurePart::Kind kind, const QString& key) {
+    const std::string own = (key.isEmpty() ? title : key).simplified().toStdString();
+    std::erase_if(parts_, [axis](const FigurePart& part) { return part.axis == axis; });
+    if (!own.empty())
+        parts_.push_back({kind, own, title, {}, axis});
+    const std::optional<std::string> given = lookOf(axis).title;
+    titles_->set(axis, given ? printable(QString::fromStdString(*given)) : title, given.has_value());
+}
+
+AxisLook Figure::lookOf(const QCPAxis* axis) const {
+    const auto part = std::ranges::find(parts_, axis, &FigurePart::axis);
+    const auto found = part == parts_.end() ? look_.axes.end() : look_.axes.find(part->key);
+    return found == look_.axes.end() ? AxisLook{} : found->second;
+}
+
+Interval Figure::limited(const QCPAxis* axis, Interval automatic) const {
+    const AxisLook own = lookOf(axis);
+    return withLimits(automatic, own.from, own.to, scaleOf(axis));
+}
+
+void Figure::offerCurve(const QString& key, const QString& label, const QPen& pen) {
+    if (std::ranges::count(parts_, key.toStdString(), &FigurePart::key) == 0)
+        parts_.push_back({FigurePart::Kind::Curve, key.toStdString(), label, pen});
+}
+
+bool Figure::restyle(const QString& key, QPen& pen, QCPScatterStyle& marker) const {
+    const auto found = look_.curves.empty() ? look_.curves.end() : look_.curves.find(key.toStdString());
+    if (found == look_.curves.end())
+        return true;
+    const CurveLook& own = found->second;
+    QPen edge = marker.pen();
+    for (QPen* line : {&pen, &edge}) {
+        if (!own.colour.empty())
+            line->setColor(QColor(own.colour.c_str()));
+        if (own.width)
+            line->setWidthF(*own.width * PlotStyle::pixelsPerPoint);
+    }
+    marker.setPen(edge);
+    if (own.dash && pen.style() != Qt::NoPen) {
+        const double width = pen.widthF();
+        pen = PlotStyle::pen(pen.color(), static_cast<std::size_t>(*own.dash));
+        pen.setWidthF(width);
+    }
+    return !own.hidden;
 }
 
 void Figure::setDimmed(bool dimmed) {
@@ -53,7 +165,7 @@ void Figure::styleAxes(QCPAxisRect* rect) const {
 
 void Figure::changeEvent(QEvent* event) {
     if (event->type() == QEvent::PaletteChange || event->type() == QEvent::FontChange) {
-        style_ = PlotStyle::forScreen(*this);
+        useStyle(PlotStyle::forScreen(*this));
         refresh();
     }
     QCustomPlot::changeEvent(event);
@@ -88,6 +200,8 @@ void Figure::prepare() {
     if (std::exchange(arranged_, true))
         return;
     setBackground(style_.paper);
+    parts_.clear();
+    titles_->clear();
     arrange();
 }
 

@@ -1,12 +1,28 @@
 #pragma once
 
+#include "core/model/figure_look.h"
+#include "core/model/interval.h"
 #include "ui/plots/plot_style.h"
 
 #include <memory>
 
 namespace bondline {
 
-/// What every plot shares: a style that follows the palette, dimming, and a copy of itself for export.
+class AxisTitles;
+
+/// Something in a figure that the user can adjust.
+struct FigurePart {
+    enum class Kind { Axis, PanelAxis, ColourBar, Curve };
+
+    Kind kind = Kind::Axis;
+    std::string key; ///< Into the look.
+    QString name;    ///< Its automatic title or label.
+    QPen pen;        ///< Of a curve, as it is drawn.
+    QCPAxis* axis = nullptr;
+};
+
+/// What every plot shares: a style that follows the palette, the user's look, dimming, and a copy of itself
+/// for export.
 class Figure : public QCustomPlot {
     Q_OBJECT
 
@@ -25,7 +41,35 @@ public:
 
     [[nodiscard]] const PlotStyle& plotStyle() const { return style_; }
 
+    void setLook(FigureLook look);
+    [[nodiscard]] const FigureLook& look() const { return look_; }
+    /// As of now, and with those that the look hides.
+    [[nodiscard]] const std::vector<FigurePart>& parts();
+    /// The index of the axis or the curve under a pixel.
+    [[nodiscard]] std::optional<std::size_t> partAt(QPointF pixel);
+    [[nodiscard]] const AxisTitles& titles() const { return *titles_; }
+
+    // For use while arranging.
+
+    /// Gives an axis this title, or the user's. `key` says what it shows, where the title changes with other
+    /// things.
+    void nameAxis(QCPAxis* axis, const QString& title, FigurePart::Kind kind = FigurePart::Kind::Axis,
+                  const QString& key = {});
+    [[nodiscard]] AxisLook lookOf(const QCPAxis* axis) const;
+    /// The range of positions, with the user's limits for that axis in place of its ends.
+    [[nodiscard]] Interval limited(const QCPAxis* axis, Interval automatic) const;
+    /// Makes a curve one of the parts.
+    void offerCurve(const QString& key, const QString& label, const QPen& pen);
+    /// Applies the user's settings for this curve. Returns whether it is to be drawn.
+    bool restyle(const QString& key, QPen& pen, QCPScatterStyle& marker) const;
+
+signals:
+    /// The user has set those of an axis anew, so any zoom gives way.
+    void limitsChanged();
+
 protected:
+    /// Called before the figure is arranged in a new look.
+    virtual void lookChanged(const FigureLook& /*before*/) {}
     /// A new figure with the same content and view.
     [[nodiscard]] virtual std::unique_ptr<Figure> duplicate() const = 0;
     /// Brings every item up to date with the content, the style and the size.
@@ -43,8 +87,12 @@ protected:
 
 private:
     void prepare();
+    void useStyle(PlotStyle style);
 
     PlotStyle style_;
+    FigureLook look_;
+    std::vector<FigurePart> parts_;
+    AxisTitles* titles_;
     QLineF cursorLine_;
     bool dimmed_ = false;
     bool arranged_ = false;

@@ -17,14 +17,17 @@ constexpr double millimetresPerInch = 25.4;
 constexpr int layoutDpi = 96;
 constexpr qint64 mostPixels = 200'000'000;
 
-QSize layoutSize(const FigureSize& size) {
+QSize layoutSize(const Figure& figure, const FigureSize& size) {
     const auto [least, most] = std::minmax({size.millimetres.width(), size.millimetres.height()});
     if (least < FigureSize::smallestMillimetres || most > FigureSize::largestMillimetres)
         throw InputError("size", "width and height must each be from 60 to 1000 mm");
     if (size.dpi < FigureSize::lowestDpi || size.dpi > FigureSize::highestDpi)
         throw InputError("dpi", "must be from 50 to 2400");
     // For a single column of a journal the lettering shrinks, as far as 7 points.
-    const double shrinking = std::clamp(120 / least, 1.0, 9.0 / 7);
+    double shrinking = std::clamp(120 / least, 1.0, 9.0 / 7);
+    // A font has a whole number of pixels, and the page makes up the rest of the size that was asked for.
+    if (const std::optional<double> points = figure.look().fontSize)
+        shrinking = std::round(*points * PlotStyle::pixelsPerPoint) / (*points * PlotStyle::pixelsPerPoint);
     return (size.millimetres * shrinking * layoutDpi / millimetresPerInch).toSize();
 }
 
@@ -34,6 +37,7 @@ void paint(const Figure& figure, QSize layout, QPaintDevice& device, QSizeF devi
     if (!painter.isActive())
         throw RunError("The figure could not be drawn.");
     painter.setModes(QCPPainter::pmVectorized | QCPPainter::pmNonCosmetic | QCPPainter::pmNoCaching);
+    painter.setRenderHint(QPainter::LosslessImageRendering);
     painter.scale(deviceSize.width() / layout.width(), deviceSize.height() / layout.height());
     copy->toPainter(&painter, layout.width(), layout.height());
 }
@@ -52,7 +56,7 @@ FigureFormat figureFormatOf(const QString& path) {
 }
 
 QImage figureImage(const Figure& figure, const FigureSize& size) {
-    const QSize layout = layoutSize(size);
+    const QSize layout = layoutSize(figure, size);
     const QSize pixels = size.pixels();
     if (qint64{pixels.width()} * pixels.height() > mostPixels)
         throw InputError(
@@ -68,7 +72,7 @@ QImage figureImage(const Figure& figure, const FigureSize& size) {
 
 QByteArray figureFile(const Figure& figure, FigureFormat format, const FigureSize& size, const Study& study) {
     const QString title = printable(toQString(study.current.title));
-    const QSize layout = layoutSize(size);
+    const QSize layout = layoutSize(figure, size);
     QBuffer buffer;
     buffer.open(QIODevice::WriteOnly);
     if (format == FigureFormat::Png) {

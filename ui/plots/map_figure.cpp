@@ -23,7 +23,7 @@ Interval barRange(const ColourMap& map) {
         return {-size, size};
     if (map.isField && size > 0)
         range = range.to == size ? Interval{0, size} : Interval{-size, 0};
-    return range.to - range.from > 1e-9 * size ? range : roundedRange(range, {});
+    return size > 0 ? visiblyConstant(range) : roundedRange(range, {});
 }
 
 } // namespace
@@ -50,6 +50,16 @@ protected:
         drawAll(contours, QPen(QColor(0, 0, 0, 110), 0.7, Qt::SolidLine, Qt::FlatCap));
         drawAll(figure_->map_.plyLines, QPen(QColor(128, 128, 128, 170), 0.6, Qt::SolidLine, Qt::FlatCap));
         drawAll(figure_->map_.outline, QPen(figure_->plotStyle().ink, 1.4, Qt::SolidLine, Qt::SquareCap));
+
+        if (const std::optional<QPointF> mark = figure_->mark_;
+            mark && figure_->rect_->rect().contains(pixel(mark->x(), mark->y()).toPoint())) {
+            painter->setBrush(Qt::NoBrush);
+            for (const auto& [colour, width] :
+                 {std::pair{QColor(Qt::white), 4.0}, {QColor(Qt::black), 1.6}}) {
+                painter->setPen(QPen(colour, width));
+                painter->drawEllipse(pixel(mark->x(), mark->y()), 6, 6);
+            }
+        }
 
         const Grid& grid = figure_->map_.grid;
         if (!figure_->map_.marksCrack || grid.y.from > 0 || grid.y.to < 0)
@@ -87,12 +97,38 @@ MapFigure::MapFigure(QWidget* parent)
 void MapFigure::setMap(ColourMap map, bool steady) {
     map_ = std::move(map);
     const Interval wanted = barRange(map_);
-    const double ratio = (wanted.to - wanted.from) / (colourRange_.to - colourRange_.from);
-    if (!steady || changesSign(wanted) != changesSign(colourRange_) || wanted.to * colourRange_.to < 0 ||
-        ratio > 1.5 || ratio < 0.5)
-        colourRange_ = wanted;
+    const double ratio = (wanted.to - wanted.from) / (automaticRange_.to - automaticRange_.from);
+    if (!steady || changesSign(wanted) != changesSign(automaticRange_) ||
+        wanted.to * automaticRange_.to < 0 || ratio > 1.5 || ratio < 0.5)
+        automaticRange_ = wanted;
+    nameAxes();
     fillCells();
     refresh();
+}
+
+void MapFigure::setMark(std::optional<QPointF> position) {
+    if (std::exchange(mark_, position) != position)
+        refresh();
+}
+
+void MapFigure::lookChanged(const FigureLook& /*before*/) {
+    nameAxes();
+    fillCells();
+}
+
+void MapFigure::nameAxes() {
+    applyScale(cells_->keyAxis(), map_.xScale);
+    applyScale(cells_->valueAxis(), map_.yScale);
+    applyScale(bar_->axis(), {});
+    nameAxis(cells_->keyAxis(), map_.xLabel + map_.xNote, FigurePart::Kind::Axis, map_.xLabel);
+    nameAxis(cells_->valueAxis(), map_.yLabel + map_.yNote, FigurePart::Kind::Axis, map_.yLabel);
+    nameAxis(bar_->axis(), map_.valueLabel, FigurePart::Kind::ColourBar);
+    colourRange_ = limited(bar_->axis(), automaticRange_);
+    if (std::ranges::any_of(map_.grid.values, [&](double value) {
+            return value < colourRange_.from || value > colourRange_.to;
+        }))
+        nameAxis(bar_->axis(), map_.valueLabel + tr(", peaks clipped"), FigurePart::Kind::ColourBar,
+                 map_.valueLabel);
 }
 
 std::optional<QPointF> MapFigure::positionAt(QPointF pixel) const {
@@ -107,8 +143,12 @@ std::unique_ptr<Figure> MapFigure::duplicate() const {
     return copy;
 }
 
+// A field is computed for its limits. Other maps lose the cells beyond them, as SVG cannot clip.
 void MapFigure::fillCells() {
-    const Grid& grid = map_.grid;
+    shown_ = map_.isField ? map_.grid
+                          : map_.grid.cropped(limited(cells_->keyAxis(), map_.grid.x),
+                                              limited(cells_->valueAxis(), map_.grid.y));
+    const Grid& grid = shown_;
     cells_->setVisible(!grid.values.empty());
     lines_->contours.clear();
     if (grid.values.empty())
@@ -143,19 +183,13 @@ std::vector<double> MapFigure::contourLevels() const {
 
 void MapFigure::arrange() {
     styleAxes(rect_);
-    for (const auto& [axis, scale, range, label] :
-         {std::tuple{cells_->keyAxis(), map_.xScale, map_.grid.x, map_.xLabel},
-          {cells_->valueAxis(), map_.yScale, map_.grid.y, map_.yLabel}}) {
-        applyScale(axis, scale);
+    for (const auto& [axis, range] :
+         {std::pair{cells_->keyAxis(), shown_.x}, {cells_->valueAxis(), shown_.y}}) {
         axis->setRange(range.from, range.to);
-        axis->setLabel(label);
         axis->setTickLength(0, 4);
     }
     plotStyle().applyTo(bar_->axis());
-    applyScale(bar_->axis(), {});
-    const bool clipped = std::ranges::any_of(
-        map_.grid.values, [&](double value) { return value < colourRange_.from || value > colourRange_.to; });
-    bar_->setLabel(map_.valueLabel + (clipped ? tr(", peaks clipped") : QString()));
+    nameAxes();
     placeAxes();
 }
 

@@ -23,6 +23,8 @@ struct ColourMap {
     double stretch = 1; ///< Of a field's y axis against its x axis.
     /// Thin plies reach their largest bending stress in few cells, which are no singularity.
     bool keepsModestPeaks = false;
+    QString xNote = {}; ///< They follow the labels, but say nothing of the quantity.
+    QString yNote = {};
 };
 
 /// A colour map with its colour bar: diverging and centred where the values change sign, and otherwise
@@ -35,6 +37,9 @@ public:
 
     /// While `steady`, as during a drag, the colour bar changes only when it must.
     void setMap(ColourMap map, bool steady = false);
+    /// A ring on the screen, at these axis positions.
+    void setMark(std::optional<QPointF> position);
+    [[nodiscard]] std::optional<QPointF> mark() const { return mark_; }
     [[nodiscard]] const ColourMap& map() const { return map_; }
     [[nodiscard]] Interval colourRange() const { return colourRange_; }
 
@@ -47,10 +52,12 @@ public:
 protected:
     [[nodiscard]] std::unique_ptr<Figure> duplicate() const override;
     void arrange() override;
+    void lookChanged(const FigureLook& before) override;
 
 private:
     class Lines;
 
+    void nameAxes();
     void fillCells();
     [[nodiscard]] QMargins axisMargins() const;
     [[nodiscard]] int barRoom() const;
@@ -58,7 +65,11 @@ private:
     [[nodiscard]] std::vector<double> contourLevels() const;
 
     ColourMap map_;
+    Grid shown_; ///< The cells within the user's limits.
+    Interval automaticRange_{0, 1};
     Interval colourRange_{0, 1};
+    std::optional<QPointF> mark_;
+
     QCPAxisRect* rect_;
     QCPColorScale* bar_;
     QCPColorMap* cells_;

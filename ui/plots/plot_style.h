@@ -6,6 +6,8 @@ namespace bondline {
 
 /// The colours and lettering of a figure.
 struct PlotStyle {
+    static constexpr double pixelsPerPoint = 96.0 / 72;
+
     QColor paper;
     QColor ink;
     QFont font;

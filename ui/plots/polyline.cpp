@@ -44,6 +44,19 @@ Polyline clipped(const Polyline& line, double bottom, double top) {
     return out;
 }
 
+Polyline clippedAcross(const Polyline& line, double left, double right) {
+    Polyline out;
+    for (std::size_t i = 0; i < line.size(); ++i) {
+        for (const double edge : {left, right})
+            if (i > 0 && line[i - 1].x() < edge && line[i].x() > edge)
+                out.emplace_back(edge, std::lerp(line[i - 1].y(), line[i].y(),
+                                                 (edge - line[i - 1].x()) / (line[i].x() - line[i - 1].x())));
+        if (line[i].x() >= left && line[i].x() <= right)
+            out.push_back(line[i]);
+    }
+    return out;
+}
+
 Polyline thinned(const Polyline& line, double tolerance) {
     constexpr double infinity = std::numeric_limits<double>::infinity();
     Polyline out;

@@ -1,15 +1,19 @@
 #include "ui/tabs/tabs.h"
 
+#include "ui/plots/settings/figure_editor.h"
 #include "ui/tabs/field/field_tab.h"
 #include "ui/tabs/fit/fit_tab.h"
 #include "ui/tabs/growth/growth_tab.h"
 #include "ui/tabs/line/line_tab.h"
 #include "ui/tabs/sweep/sweep_tab.h"
 #include "ui/tabs/verify/verify_tab.h"
+#include "ui/tabs/weights/weights_tab.h"
 
 namespace bondline {
 
-PlotTab* makeTab(Tab kind, LiveSolver& solver) {
+namespace {
+
+PlotTab* newTab(Tab kind, LiveSolver& solver) {
     switch (kind) {
     case Tab::Field:
         return new FieldTab(solver);
@@ -21,10 +25,21 @@ PlotTab* makeTab(Tab kind, LiveSolver& solver) {
         return new VerifyTab(solver);
     case Tab::Growth:
         return new GrowthTab(solver);
+    case Tab::Weights:
+        return new WeightsTab(solver);
     case Tab::Line:
         break;
     }
     return new LineTab(solver);
+}
+
+} // namespace
+
+PlotTab* makeTab(Tab kind, LiveSolver& solver) {
+    PlotTab* tab = newTab(kind, solver);
+    for (Figure* figure : tab->findChildren<Figure*>())
+        new FigureEditor(figure, solver.document());
+    return tab;
 }
 
 QString purposeOf(Tab kind) {
@@ -34,7 +49,8 @@ QString purposeOf(Tab kind) {
         PlotTab::tr("A tip result against one or two parameters"),
         PlotTab::tr("Find parameters from a measured curve"),
         PlotTab::tr("Check the curves against the paper's equations and finite elements"),
-        PlotTab::tr("Force against displacement as the crack grows")};
+        PlotTab::tr("Force against displacement as the crack grows"),
+        PlotTab::tr("How much a force at each place on the crack moves the tip")};
     return purposes.at(static_cast<std::size_t>(kind));
 }
 

@@ -3,6 +3,7 @@
 #include "ui/widgets/controls.h"
 #include "ui/widgets/dialogs.h"
 #include "ui/widgets/elided_label.h"
+#include "ui/widgets/field_names.h"
 
 #include <QCoreApplication>
 #include <QHBoxLayout>
@@ -11,14 +12,16 @@
 
 namespace bondline {
 
-TaskBar::TaskBar(const QString& name, QString verb, const QString& toolTip, QWidget* parent)
-    : QWidget(parent), verb_(std::move(verb)), button_(new QPushButton(verb_)), bar_(new QProgressBar),
-      text_(new ElidedLabel) {
+TaskBar::TaskBar(const Document& document, const QString& name, QString verb, const QString& toolTip,
+                 QWidget* parent)
+    : QWidget(parent), document_(document), verb_(std::move(verb)), button_(new QPushButton(verb_)),
+      bar_(new QProgressBar), text_(new ElidedLabel) {
     setObjectName(name + ".task");
     describe(button_, name + ".run", verb_, toolTip);
     describe(bar_, name + ".progress", tr("Progress"), tr("You can go on editing meanwhile"));
     text_->setObjectName(name + ".outcome");
-    bar_->setFixedWidth(160);
+    text_->setLineCount(2);
+    bar_->setFixedWidth(90);
     bar_->hide();
     connect(button_, &QPushButton::clicked, this, [this] {
         commitTyping();
@@ -70,8 +73,14 @@ void TaskBar::cancel() {
     say(tr("Cancelled."));
 }
 
+QWidget* TaskBar::detachOutcome() {
+    layout()->removeWidget(text_);
+    text_->setLineCount(1);
+    return text_;
+}
+
 void TaskBar::say(const QString& text, Tone tone) {
-    text_->setLine(text, tone);
+    text_->setLine(withLabels(text, document_.input()), tone);
 }
 
 void TaskBar::fail(const QString& reason) {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/model/progress.h"
+#include "ui/document/document.h"
 #include "ui/document/job_runner.h"
 #include "ui/widgets/theme.h"
 
@@ -22,13 +23,16 @@ public:
     /// Runs off the window's thread. It calls the Progress, which throws once it is cancelled.
     using Task = std::function<void(const JobContext&, const Progress&)>;
 
-    TaskBar(const QString& name, QString verb, const QString& toolTip, QWidget* parent = nullptr);
+    TaskBar(const Document& document, const QString& name, QString verb, const QString& toolTip,
+            QWidget* parent = nullptr);
 
     /// Whatever the task throws is shown as its outcome.
     void run(Task task);
     void cancel();
     [[nodiscard]] bool isRunning() const { return running_; }
 
+    /// Takes the outcome out of the bar, for a row that is too full for it.
+    [[nodiscard]] QWidget* detachOutcome();
     void say(const QString& text, Tone tone = Tone::Plain);
     /// Says why the task could not start, or did not finish.
     void fail(const QString& reason);
@@ -44,6 +48,7 @@ private:
     void showProgress(double share);
     void setRunning(bool running);
 
+    const Document& document_;
     QString verb_;
     QPushButton* button_;
     QProgressBar* bar_;

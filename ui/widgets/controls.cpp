@@ -5,6 +5,7 @@
 #include "core/model/quantity_text.h"
 #include "ui/widgets/message_label.h"
 
+#include <QAbstractItemView>
 #include <QAction>
 #include <QLayout>
 #include <QLineEdit>
@@ -61,6 +62,13 @@ QComboBox* comboBox() {
     auto* box = new SteadyComboBox;
     box->setFocusPolicy(Qt::StrongFocus);
     return box;
+}
+
+void letShrink(QComboBox* box, int characters) {
+    box->setSizeAdjustPolicy(QComboBox::AdjustToContents);
+    box->setMinimumWidth(characters * box->fontMetrics().horizontalAdvance('0'));
+    box->view()->setTextElideMode(Qt::ElideNone);
+    box->view()->setMinimumWidth(30 * box->fontMetrics().horizontalAdvance('0'));
 }
 
 void setItems(QComboBox* box, const QStringList& labels) {

@@ -24,6 +24,9 @@ QToolButton* actionButton(QAction* action);
 /// A combo box that leaves the wheel to the panel that it is in.
 QComboBox* comboBox();
 
+/// Lets a box be as narrow as this many characters. Its list keeps its full width.
+void letShrink(QComboBox* box, int characters);
+
 /// Keeps the current index where it can.
 void setItems(QComboBox* box, const QStringList& labels);
 

@@ -10,6 +10,31 @@ ElidedLabel::ElidedLabel(QWidget* parent) : QLabel(parent) {
     setFixedHeight(fontMetrics().height() + 4);
 }
 
+void ElidedLabel::setLineCount(int count) {
+    lineCount_ = count;
+    setFixedHeight(count * fontMetrics().height() + 4);
+}
+
+// Wide gaps part values, and are the best places to break.
+QStringList ElidedLabel::shownLines() const {
+    const int room = width() - 12;
+    QStringList lines;
+    QString rest = QString(line_).replace('\n', ' ');
+    while (lines.size() + 1 < lineCount_ && fontMetrics().horizontalAdvance(rest) > room) {
+        const qsizetype fitting = fontMetrics().elidedText(rest, Qt::ElideRight, room).size();
+        const qsizetype end = rest.lastIndexOf(rest.contains("   ") ? "   " : " ", fitting);
+        if (end <= 0)
+            break;
+        lines.append(rest.left(end).trimmed());
+        rest = rest.mid(end).trimmed();
+    }
+    return lines << fontMetrics().elidedText(rest, Qt::ElideRight, room);
+}
+
+bool ElidedLabel::isCutShort() const {
+    return !line_.endsWith(shownLines().last());
+}
+
 // QLabel::setText would lay the window out again at every step of a drag.
 void ElidedLabel::setLine(const QString& line, Tone tone) {
     if (line == line_ && tone == tone_)
@@ -33,8 +58,7 @@ void ElidedLabel::paintEvent(QPaintEvent* /*event*/) {
                              errorColour(palette())};
     painter.setPen(colours[static_cast<std::size_t>(tone_)]);
     const QRect area = rect().adjusted(6, 0, -6, 0);
-    painter.drawText(area, static_cast<int>(alignment()) | Qt::TextSingleLine,
-                     fontMetrics().elidedText(line_, Qt::ElideRight, area.width()));
+    painter.drawText(area, static_cast<int>(alignment()), shownLines().join('\n'));
 }
 
 } // namespace bondline

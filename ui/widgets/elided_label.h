@@ -6,12 +6,16 @@
 
 namespace bondline {
 
-/// One line of plain text that never affects the layout. What does not fit is in its tooltip.
+/// A fixed number of lines of plain text that never affects the layout. What does not fit is in its tooltip.
 class ElidedLabel : public QLabel {
     Q_OBJECT
 
 public:
     explicit ElidedLabel(QWidget* parent = nullptr);
+
+    /// One at first.
+    void setLineCount(int count);
+    [[nodiscard]] bool isCutShort() const;
 
     void setLine(const QString& line, Tone tone = Tone::Plain);
     [[nodiscard]] const QString& line() const { return line_; }
@@ -21,6 +25,9 @@ protected:
     void paintEvent(QPaintEvent* event) override;
 
 private:
+    [[nodiscard]] QStringList shownLines() const;
+
+    int lineCount_ = 1;
     QString line_;
     Tone tone_ = Tone::Plain;
 };

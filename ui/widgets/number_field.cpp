@@ -29,7 +29,7 @@ NumberField::NumberField(const QString& symbol, const QString& meaning, Form for
 
     symbol_->setTextFormat(Qt::PlainText);
     symbol_->setAlignment(Qt::AlignRight | Qt::AlignVCenter);
-    symbol_->setMinimumWidth((form == Form::Compact ? 3 : 4) * digit);
+    symbol_->setMinimumWidth(std::max((form == Form::Compact ? 3 : 4) * digit, symbol_->sizeHint().width()));
     symbol_->setCursor(Qt::SizeHorCursor);
     symbol_->installEventFilter(this);
     row->addWidget(symbol_);
@@ -189,9 +189,16 @@ void NumberField::setDragging(bool dragging) {
 }
 
 // Every digit shows while the field is being edited; otherwise six are enough to read.
+void NumberField::setUnset(bool unset) {
+    editor_->setPlaceholderText(unset ? tr("not set") : QString());
+    if (std::exchange(unset_, unset) != unset)
+        showValue();
+}
+
 void NumberField::showValue() {
     editor_->setText(
-        QString::fromStdString(editor_->hasFocus() ? formatExact(value_) : formatRounded(value_)));
+        unset_ ? QString()
+               : QString::fromStdString(editor_->hasFocus() ? formatExact(value_) : formatRounded(value_)));
     editor_->setCursorPosition(0);
     if (editor_->hasFocus() && !dragging_)
         editor_->selectAll();

@@ -28,6 +28,8 @@ public:
     void setParser(Parser parser) { parser_ = std::move(parser); }
     /// Lines the field up with others whose symbols are longer.
     void widenSymbol(int pixels);
+    /// Shows no number, for a value that means nothing until one is given.
+    void setUnset(bool unset);
     void setInvalid(bool invalid);
     void setMuted(bool muted);
     [[nodiscard]] bool isMuted() const { return muted_; }
@@ -65,6 +67,7 @@ private:
     bool badText_ = false;
     bool invalid_ = false;
     bool muted_ = false;
+    bool unset_ = false;
 };
 
 } // namespace bondline

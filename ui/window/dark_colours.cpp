@@ -1,12 +1,34 @@
 #include "ui/window/dark_colours.h"
 
+#include "ui/widgets/theme.h"
+
 #include <QAction>
 #include <QApplication>
+#include <QPainter>
 #include <QPalette>
+#include <QProxyStyle>
 #include <QSettings>
+#include <QStyleOption>
 
 namespace bondline {
 namespace {
+
+/// Fusion outlines a box in a darker shade of the window, which a dark window swallows.
+class VisibleBoxes : public QProxyStyle {
+public:
+    void drawPrimitive(PrimitiveElement element, const QStyleOption* option, QPainter* painter,
+                       const QWidget* widget) const override {
+        QProxyStyle::drawPrimitive(element, option, painter, widget);
+        if (element != PE_IndicatorCheckBox || !isDark(option->palette))
+            return;
+        painter->save();
+        painter->setPen(
+            blend(option->palette.color(QPalette::Base), option->palette.color(QPalette::Text), 0.65));
+        painter->setBrush(Qt::NoBrush);
+        painter->drawRect(option->rect.adjusted(0, 0, -1, -1));
+        painter->restore();
+    }
+};
 
 QPalette darkPalette() {
     QPalette palette(QColor(62, 64, 68), QColor(46, 48, 51));
@@ -26,6 +48,8 @@ QPalette darkPalette() {
 
 QAction* darkColoursAction(QObject* parent) {
     static const QPalette desktop = QApplication::palette();
+    if (dynamic_cast<VisibleBoxes*>(QApplication::style()) == nullptr)
+        QApplication::setStyle(new VisibleBoxes);
     auto* action = new QAction(QObject::tr("&Dark Colours"), parent);
     action->setObjectName("darkColours");
     action->setCheckable(true);

@@ -5,6 +5,7 @@
 #include "core/model/errors.h"
 #include "ui/tabs/plot_tab.h"
 #include "ui/widgets/dialogs.h"
+#include "ui/widgets/field_names.h"
 #include "ui/widgets/theme.h"
 #include "ui/window/export_dialog.h"
 
@@ -28,7 +29,7 @@ void ExportActions::attempt(void (ExportActions::*action)(PlotTab&)) {
     try {
         (this->*action)(*static_cast<PlotTab*>(tabs_->currentWidget()));
     } catch (const std::runtime_error& error) {
-        emit failed(tr("Nothing was exported. %1").arg(error.what()));
+        emit failed(tr("Nothing was exported. %1").arg(withLabels(error.what(), document_.input())));
     }
 }
 
@@ -62,7 +63,7 @@ void ExportActions::exportCards(PlotTab& /*tab*/) {
     QStringList warnings;
     std::ranges::transform(cards.warnings, std::back_inserter(warnings), toQString);
     if (!warnings.isEmpty())
-        emit warned(warnings.join('\n'));
+        emit warned(withLabels(warnings.join('\n'), document_.input()));
 }
 
 void ExportActions::exportCsv(PlotTab& tab) {

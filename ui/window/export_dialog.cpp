@@ -36,9 +36,11 @@ ExportDialog::ExportDialog(Figure& figure, QWidget* parent)
     format_->setCurrentIndex(std::max(0, format_->findData(QSettings().value("export/format"))));
     describe(format_, "format", tr("Format"), tr("Vector formats stay sharp at any size"));
     describe(width_, "width", tr("Width"),
-             tr("The printed width; the lettering is 9 points, or 7 in a small figure"));
+             tr("The printed width; the lettering is 9 points, or 7 in a small figure, unless the figure "
+                "sets its own"));
     describe(height_, "height", tr("Height"), tr("The printed height"));
     describe(dpi_, "dpi", tr("Resolution"), tr("Pixels per inch of a PNG image"));
+    preview_->setObjectName("page");
     preview_->setFixedSize(previewSize);
     preview_->setAlignment(Qt::AlignCenter);
 
@@ -94,6 +96,10 @@ void ExportDialog::showPreview() {
     QImage image =
         figureImage(figure_, {figureSize().millimetres, 144})
             .scaled(previewSize * devicePixelRatioF(), Qt::KeepAspectRatio, Qt::SmoothTransformation);
+    QPainter edge(&image);
+    edge.setPen(Qt::gray);
+    edge.drawRect(image.rect().adjusted(0, 0, -1, -1));
+    edge.end();
     image.setDevicePixelRatio(devicePixelRatioF());
     preview_->setPixmap(QPixmap::fromImage(image));
 }

@@ -5,6 +5,7 @@
 #include "ui/panels/input_panel.h"
 #include "ui/panels/pins_panel.h"
 #include "ui/panels/readout_panel.h"
+#include "ui/plots/settings/figure_editor.h"
 #include "ui/tabs/line/line_tab.h"
 #include "ui/tabs/tabs.h"
 #include "ui/widgets/controls.h"
@@ -31,15 +32,17 @@ namespace bondline {
 
 MainWindow::MainWindow()
     : document_(startingStudy()), solver_(document_), files_(new FileActions(document_, this)),
-      columns_(new QSplitter), tabs_(new QTabWidget), lineTab_(new LineTab(solver_)),
-      pins_(new PinsPanel(solver_)), data_(new DataPanel(solver_)), status_(new StatusLine(solver_)),
-      banner_(new QWidget), failure_(new MessageLabel) {
+      columns_(new QSplitter), tabs_(new QTabWidget),
+      lineTab_(static_cast<LineTab*>(makeTab(Tab::Line, solver_))), pins_(new PinsPanel(solver_)),
+      data_(new DataPanel(solver_)), status_(new StatusLine(solver_)), banner_(new QWidget),
+      failure_(new MessageLabel) {
     columns_->addWidget(new InputPanel(solver_));
     columns_->addWidget(centreColumn());
     columns_->addWidget(resultsColumn());
     columns_->setStretchFactor(1, 1);
     columns_->setChildrenCollapsible(false);
-    columns_->setSizes({1, 10'000, 1});
+    const int digit = fontMetrics().horizontalAdvance('0');
+    columns_->setSizes({44 * digit, 10'000, 32 * digit});
     setCentralWidget(columns_);
     statusBar()->addPermanentWidget(status_, 1);
     statusBar()->setSizeGripEnabled(false);
@@ -170,7 +173,7 @@ QWidget* MainWindow::resultsColumn() {
     column->addWidget(readouts, 1);
     column->addWidget(pins_);
     column->addWidget(data_);
-    results->setMinimumWidth(37 * fontMetrics().horizontalAdvance('0'));
+    results->setMinimumWidth(28 * fontMetrics().horizontalAdvance('0'));
     return results;
 }
 
@@ -222,6 +225,13 @@ void MainWindow::addViewMenu() {
     view->addSeparator();
     view->addActions(lineTab_->actions());
     view->addSeparator();
+    view->addAction(tr("&Figure Settings…"), this,
+                    [this] {
+                        for (FigureEditor* editor : tabs_->currentWidget()->findChildren<FigureEditor*>())
+                            if (static_cast<QWidget*>(editor->parent())->isVisible())
+                                editor->open();
+                    })
+        ->setObjectName("adjustFigure");
     view->addAction(darkColoursAction(this));
 }
 

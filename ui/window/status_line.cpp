@@ -4,6 +4,7 @@
 #include "ui/panels/loads_panel.h"
 #include "ui/widgets/controls.h"
 #include "ui/widgets/elided_label.h"
+#include "ui/widgets/field_names.h"
 
 #include <QHBoxLayout>
 
@@ -57,9 +58,11 @@ void StatusLine::showStatus() {
     }
 
     if (!problems.empty())
-        message_->setLine(toQString(problems.front().text()), Tone::Error);
+        message_->setLine(withLabels(toQString(problems.front().text()), solver_.document().input()),
+                          Tone::Error);
     else if (announcement_.isEmpty() && result && !result->warnings.empty())
-        message_->setLine("⚠ " + toQString(result->warnings.front()), Tone::Warning);
+        message_->setLine("⚠ " + withLabels(toQString(result->warnings.front()), result->input),
+                          Tone::Warning);
     else
         message_->setLine(announcement_);
 }

@@ -38,6 +38,31 @@ std::size_t Grid::indexAt(double atX, double atY) const {
     return cell(atY, y, rows) * columns + cell(atX, x, columns);
 }
 
+Grid Grid::cropped(Interval across, Interval up) const {
+    if (columns < 2 || rows < 2 || (across == x && up == y))
+        return *this;
+    const auto within = [](Interval wanted, Interval whole, std::size_t count) {
+        const auto cells = static_cast<double>(count);
+        const auto place = [&](double at) {
+            return (at - whole.from) / (whole.to - whole.from) * cells - 0.5;
+        };
+        const double first = std::clamp(std::ceil(place(wanted.from) - 1e-9), 0.0, cells - 2);
+        return std::pair(first, std::clamp(std::floor(place(wanted.to) + 1e-9), first + 1, cells - 1));
+    };
+    const auto [left, right] = within(across, x, columns);
+    const auto [bottom, top] = within(up, y, rows);
+    Grid part{{xOf(left - 0.5), xOf(right + 0.5)},
+              {yOf(bottom - 0.5), yOf(top + 0.5)},
+              static_cast<std::size_t>(right - left + 1),
+              static_cast<std::size_t>(top - bottom + 1),
+              {}};
+    for (std::size_t row = 0; row < part.rows; ++row)
+        for (std::size_t column = 0; column < part.columns; ++column)
+            part.values.push_back(
+                at(column + static_cast<std::size_t>(left), row + static_cast<std::size_t>(bottom)));
+    return part;
+}
+
 Interval Grid::range(double outlierShare) const {
     std::vector<double> finite;
     std::ranges::copy_if(values, std::back_inserter(finite),

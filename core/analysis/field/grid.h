@@ -27,6 +27,9 @@ struct Grid {
     /// The index of the cell that holds the point, or of the nearest one.
     [[nodiscard]] std::size_t indexAt(double atX, double atY) const;
 
+    /// The cells whose centres lie in these ranges, but at least two each way.
+    [[nodiscard]] Grid cropped(Interval across, Interval up) const;
+
     /// The range of the finite values, leaving out this share of them at each end; empty if there are none.
     [[nodiscard]] Interval range(double outlierShare) const;
 };

@@ -127,7 +127,8 @@ bool isAtAnEdge(const FitModel& model, const Eigen::VectorXd& unknowns, Eigen::I
 Fit fitCase(const Case& start, const std::vector<std::string>& freePaths, const std::vector<DataSet>& data,
             const Progress& progress) {
     std::atomic<double> done = 0;
-    const FitModel model(start, freePaths, data, [&](double /*share*/) { progress(done); });
+    const FitModel model(withLikelyToughness(start, freePaths, data), freePaths, data,
+                         [&](double /*share*/) { progress(done); });
     const double dataSize = model.measured().norm();
     if (dataSize == 0)
         throw InputError("", "the data are all zero, so there is nothing to fit");

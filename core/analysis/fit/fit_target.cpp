@@ -2,7 +2,10 @@
 
 #include "core/analysis/growth/machine_curve.h"
 #include "core/analysis/growth/test_curve.h"
+#include "core/analysis/tip.h"
+#include "core/growth/requirements.h"
 #include "core/model/number_text.h"
+#include "core/model/parameters.h"
 #include "core/solvers/live_solution.h"
 
 namespace bondline {
@@ -48,8 +51,9 @@ public:
         isTest = true;
         for (const DataSet& set : data) {
             const DataPoints points = correctedPoints(set);
-            std::ranges::copy(points.x, std::back_inserter(displacements_));
-            std::ranges::copy(points.value, std::back_inserter(measured));
+            const auto toe = static_cast<std::ptrdiff_t>(endOfToe(set));
+            displacements_.insert(displacements_.end(), points.x.begin() + toe, points.x.end());
+            measured.insert(measured.end(), points.value.begin() + toe, points.value.end());
         }
         try {
             std::ignore = forcesOf(start, ignoreProgress);
@@ -83,6 +87,26 @@ private:
 };
 
 } // namespace
+
+Case withLikelyToughness(Case start, const std::vector<std::string>& freePaths,
+                         const std::vector<DataSet>& data) {
+    if (data.empty() || !data[0].isTest() || !start.specimen || !start.toughness)
+        return start;
+    const double critical =
+        tipResults(*solveLive(start), start.toughness).loadFactor.value_or(1) * start.specimen->force;
+    const double ratio = std::pow(std::ranges::max(data[0].points->value) / critical, 2);
+    // Softening springs may not allow the whole change.
+    for (int halvings = 0; halvings < 3 && ratio > 0 && ratio < 0.85; ++halvings) {
+        Case lower = start;
+        for (const std::string& path : freePaths)
+            if (path.starts_with("toughness.G"))
+                setParameter(lower, path,
+                             parameterAt(start, path).value * std::pow(ratio, std::pow(0.5, halvings)));
+        if (caseProblems(lower).empty() && growth::growthProblems(lower).empty())
+            return lower;
+    }
+    return start;
+}
 
 std::unique_ptr<const FitTarget> fitTarget(const Case& start, const std::vector<DataSet>& data) {
     for (const DataSet& set : data)

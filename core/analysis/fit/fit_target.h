@@ -23,6 +23,11 @@ public:
     bool isTest = false;
 };
 
+/// A toughness so high that the crack never grows within a test has no slope to follow. If it is free, it is
+/// lowered to what the test's peak suggests.
+Case withLikelyToughness(Case start, const std::vector<std::string>& freePaths,
+                         const std::vector<DataSet>& data);
+
 /// Throws InputError for data that cannot be fitted together, or that the first case cannot predict.
 std::unique_ptr<const FitTarget> fitTarget(const Case& start, const std::vector<DataSet>& data);
 

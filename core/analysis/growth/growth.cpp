@@ -3,6 +3,7 @@
 #include "core/analysis/warnings.h"
 #include "core/growth/equivalent_case.h"
 #include "core/growth/requirements.h"
+#include "core/model/brief_text.h"
 #include "core/model/number_text.h"
 
 namespace bondline {
@@ -88,19 +89,41 @@ Growth::Growth(Case grown, const growth::Request& asked, const Progress& progres
         warningsAlongPath(input, linear.problem(), largestRotation(input, path, linear.tip)), add);
 }
 
+Headline Growth::headline() const {
+    const growth::Stage* peak = path.peak();
+    const growth::Stage& stage = peak != nullptr ? *peak : path.stages.back();
+    const auto text = [&](double value, Dimension dimension) {
+        return briefQuantity(value, dimension, input.units);
+    };
+    Headline head{peak != nullptr ? "The load peaks at" : "The load still rises, to",
+                  input.specimen ? text(stage.force, Dimension::Force)
+                                 : text(stage.factor, Dimension::None) + " × the loads",
+                  input.softening ? "With softening" : "At G = Gc"};
+    head.detail += input.specimen ? ", at δ = " + text(stage.displacement, Dimension::Length) + "."
+                                  : ", after growing by " + text(stage.extension, Dimension::Length) + ".";
+    return head;
+}
+
 std::vector<Readout> Growth::readouts() const {
     std::vector<Readout> all;
     const auto add = [&](const std::string& name, double value, int digits, Dimension dimension,
                          const std::string& meaning) {
-        all.push_back({"Growth", name, formatRounded(value, digits),
-                       std::string(unitSymbol(dimension, input.units)), meaning});
+        all.push_back({"Growth",
+                       name,
+                       formatRounded(value, digits),
+                       std::string(unitSymbol(dimension, input.units)),
+                       meaning,
+                       briefQuantity(value, dimension, input.units, digits),
+                       {}});
     };
     if (const growth::Stage* peak = path.peak(); peak == nullptr) {
         all.push_back({"Growth",
                        "Peak",
                        "none",
                        {},
-                       "The load still rises at the end of the curve, so the growth is stable"});
+                       "The load still rises at the end of the curve, so the growth is stable",
+                       "none",
+                       {}});
     } else if (input.specimen) {
         add("Peak force", peak->force, 4, Dimension::Force, "The highest force after which the force falls");
         add("δ at the peak", peak->displacement, 4, Dimension::Length,
@@ -110,13 +133,9 @@ std::vector<Readout> Growth::readouts() const {
             "The highest factor on all loads after which it falls");
     }
     if (const growth::Stage& full = firstFailure(path); input.softening && full.zoneLength > 0) {
-        double steepest = full.steepLength;
-        for (const growth::Stage& stage : path.stages)
-            if (stage.control.at > 0)
-                steepest = std::min(steepest, stage.steepLength);
         add("Zone length", full.zoneLength, 3, Dimension::Length,
             "That of the softening zone when the first springs fail");
-        add("Element size", steepest / elementsPerZone, 2, Dimension::Length,
+        add("Element size", full.steepLength / elementsPerZone, 2, Dimension::Length,
             "The longest cohesive element with which a finite-element model has three in the steep part of "
             "the zone");
         add("Dissipated", full.toughness, 3, Dimension::Energy,
@@ -125,12 +144,19 @@ std::vector<Readout> Growth::readouts() const {
             add("At initiation", full.toughness * law->energyShare(law->steepLevel()), 3, Dimension::Energy,
                 "About the part of that which the steep fall takes, before any bridging");
     }
-    if (!std::isnan(path.errorEstimate))
-        all.push_back({"Growth", "Curve error",
-                       "under " + formatRounded(100 * roundToDigits(1.05 * path.errorEstimate, 2), 2), "%",
+    if (!std::isnan(path.errorEstimate)) {
+        const std::string bound =
+            "under " + formatRounded(100 * roundToDigits(1.05 * std::max(path.errorEstimate, 1e-6), 2), 2);
+        all.push_back({"Growth",
+                       "Curve error",
+                       bound,
+                       "%",
                        input.softening
                            ? "Of the peak: estimated from coarser cells, and from the balance of energy"
-                           : "Of the peak, at the computed points"});
+                           : "Of the peak, at the computed points",
+                       bound + " %",
+                       {}});
+    }
     return all;
 }
 

@@ -10,6 +10,7 @@ struct Growth {
     /// Throws as `tracePath` does.
     Growth(Case grown, const growth::Request& asked, const Progress& progress = ignoreProgress);
 
+    [[nodiscard]] Headline headline() const;
     /// The peak, the zone, the element size that finite elements would need, and the error estimate.
     [[nodiscard]] std::vector<Readout> readouts() const;
 

@@ -29,6 +29,7 @@ MachineCurve::MachineCurve(const growth::Path& path) : displacements_{0}, forces
 }
 
 double MachineCurve::forceAt(double displacement) const {
+    displacement = std::max(0.0, displacement);
     const auto next = std::lower_bound(displacements_.begin() + 1, displacements_.end(), displacement);
     if (next == displacements_.end())
         return growth::notDefined;

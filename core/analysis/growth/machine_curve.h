@@ -18,7 +18,7 @@ public:
     };
 
     [[nodiscard]] const std::vector<Drop>& drops() const { return drops_; }
-    /// NaN beyond the end of the path. Below 0 the first slope goes on, as noise around the origin needs.
+    /// NaN beyond the end of the path. Below 0, within the slack, there is no force.
     [[nodiscard]] double forceAt(double displacement) const;
 
     /// The force less a measured one. Beside a drop it is the distance from that drop, counted in force,

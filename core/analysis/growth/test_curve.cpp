@@ -15,6 +15,7 @@ namespace {
 constexpr double jitter = 0.01;
 /// Shares of the first peak between which a test is straight: past the toe, and before softening shows.
 constexpr Interval straightPart{0.2, 0.6};
+constexpr double toeShare = 0.15;
 
 bool isMostlyNegative(const std::vector<double>& values) {
     return -std::ranges::min(values) > std::ranges::max(values);
@@ -56,10 +57,10 @@ FirstSlope firstSlopeOf(const DataPoints& test) {
     return {slack, compliance};
 }
 
-/// A soft zone bends the curve from early on, so the case's slope is read as the test's is.
-FirstSlope firstSlopeOf(const Case& input, double force) {
+/// A soft zone bends the curve from early on. This is what that does to a slope which is read as a test's is.
+FirstSlope softenedSlope(const Case& input, const FirstSlope& linear) {
     if (!input.softening || !growth::growthProblems(input).empty())
-        return {0, solveLive(input)->arms().displacement / force};
+        return linear;
     const growth::Path path = growth::tracePath(input, {0, HUGE_VAL, true, false});
     const MachineCurve machine(path);
     DataPoints curve{evenlySpaced({0, path.stages.back().displacement}, 400), {}};
@@ -120,34 +121,50 @@ StartOffset startOffset(const DataPoints& test, const Case& input) {
             "specimen",
             "is needed to compare a test with; give a DCB, an ENF or an MMB in place of the loads");
     const FirstSlope measured = firstSlopeOf(test);
-    const FirstSlope own = firstSlopeOf(input, input.specimen->force);
-    return {measured.slack - own.slack, measured.compliance - own.compliance,
-            measured.compliance / own.compliance - 1};
+    const double own = solveLive(input)->arms().displacement / input.specimen->force;
+    return {measured.slack, measured.compliance - own, own};
 }
 
 std::string startMismatch(const DataSet& test, const Case& input) {
     StartOffset offset;
+    FirstSlope softened;
     try {
         offset = startOffset(correctedPoints(test), input);
-    } catch (const InputError&) {
+        softened = softenedSlope(input, {0, offset.ownCompliance});
+    } catch (const std::runtime_error&) {
         return {};
     }
+    const double ratio = 1 + offset.compliance / offset.ownCompliance;
+    if (ratio > 3 || ratio < 1.0 / 3)
+        return "The test's first compliance is " + formatRounded(ratio, 2) +
+               " times the case's. Check its columns and their units: kN for N would make it 1000.";
+    std::vector<std::string> sentences;
+    const double allowed = 0.025 * test.points->x[endOfRise(*test.points)];
+    if (offset.slack > allowed || offset.slack < softened.slack - allowed)
+        sentences.push_back("The test's first slope starts from " +
+                            formatQuantity(roundToDigits(offset.slack, 2), Dimension::Length, input.units) +
+                            ", not from 0: that is slack, which can be removed.");
+    if (ratio < 0.95 || ratio > 1.05 * softened.compliance / offset.ownCompliance)
+        sentences.push_back("The test's first compliance is " + formatRounded(100 * std::abs(ratio - 1), 2) +
+                            " % " +
+                            (ratio > 1 ? "above the case's. The machine, a lower modulus, thinner arms or a "
+                                         "longer crack would explain that."
+                                       : "below the case's. A higher modulus, thicker arms or a shorter "
+                                         "crack would explain that."));
+    if (test.machineCompliance > offset.ownCompliance)
+        sentences.emplace_back("The machine is taken to be more compliant than the specimen; check the units "
+                               "and the dimensions.");
     std::string text;
-    const double slack = offset.slack;
-    if (std::abs(slack) > 0.025 * test.points->x[endOfRise(*test.points)])
-        text = "The test's first slope starts from " +
-               formatQuantity(roundToDigits(slack, 2), Dimension::Length, input.units) +
-               ", not from 0: that is slack, which can be removed.";
-    const double share = offset.share;
-    if (std::abs(share) > 0.05)
-        text +=
-            (text.empty() ? "" : " ") +
-            ("The test's first compliance is " + formatRounded(100 * std::abs(share), 2)) + " % " +
-            (share > 0
-                 ? "above the case's. The machine, a lower modulus, thinner arms or a longer crack would "
-                   "explain that."
-                 : "below the case's. A higher modulus, thicker arms or a shorter crack would explain that.");
+    for (const std::string& sentence : sentences)
+        text += (text.empty() ? "" : " ") + sentence;
     return text;
+}
+
+std::size_t endOfToe(const DataSet& test) {
+    const double least = toeShare * test.points->value[endOfRise(*test.points)];
+    return test.slack == 0 ? 0 : std::ranges::find_if(test.points->value, [&](double force) {
+                                     return force >= least;
+                                 }) - test.points->value.begin();
 }
 
 DataPoints correctedPoints(const DataSet& test) {

@@ -14,10 +14,6 @@ namespace {
 
 constexpr std::size_t searchedForVariables = 20;
 
-QString textOf(const Line& line) {
-    return QString::fromUtf8(line.text.data(), std::ssize(line.text));
-}
-
 bool startsWithNumber(const Line& line) {
     return !line.isComment && trimmed(line.text).find_first_of("+-.0123456789") == 0;
 }
@@ -25,7 +21,7 @@ bool startsWithNumber(const Line& line) {
 bool declaresVariables(const Line& line) {
     static const QRegularExpression keyword(R"(^\s*variables\s*=)",
                                             QRegularExpression::CaseInsensitiveOption);
-    return !line.isComment && keyword.match(textOf(line)).hasMatch();
+    return !line.isComment && keyword.match(textOf(line.text)).hasMatch();
 }
 
 QStringList variablesIn(const QString& declarations) {
@@ -61,7 +57,7 @@ std::vector<Line> plainTecplot(const std::vector<Line>& lines, std::deque<std::s
     std::size_t rowsLeft = 0;
     for (Line line : lines) {
         if (!startsWithNumber(line)) {
-            declarations += line.isComment ? "" : textOf(line) + '\n';
+            declarations += line.isComment ? "" : textOf(line.text) + '\n';
             line.isComment = true;
         } else if (!declarations.isEmpty()) {
             if (const QStringList given = variablesIn(declarations); !given.isEmpty())
@@ -69,7 +65,7 @@ std::vector<Line> plainTecplot(const std::vector<Line>& lines, std::deque<std::s
             // Other text among the rows is a spoilt row.
             if (rowsLeft == 0 || declarations.contains("zone", Qt::CaseInsensitive)) {
                 rowsLeft = nodesOfZone(declarations, line.number);
-                storage.push_back(names.join(textOf(line).contains(',') ? "," : "\t").toStdString());
+                storage.push_back(names.join(textOf(line.text).contains(',') ? "," : "\t").toStdString());
                 plain.back() = {storage.back(), plain.back().number, false};
             } else {
                 plain.back().isComment = false;

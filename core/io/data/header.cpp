@@ -43,7 +43,7 @@ Cells withUnitsJoined(const Cells& words) {
     Cells names;
     for (const std::string_view word : words) {
         if (!names.empty() && word.size() > 1 && knownUnit(word))
-            names.back() = {names.back().data(), word.data() + word.size()};
+            names.back() = {names.back().begin(), word.end()};
         else
             names.push_back(word);
     }
@@ -181,8 +181,7 @@ private:
         std::size_t unknown = 0;
         for (std::size_t i = 0; i < cells.size(); ++i) {
             const std::optional<std::string> unit = unitInCell(cells[i]);
-            if (!unit && i == 0 &&
-                QByteArray(cells[i].data(), std::ssize(cells[i])).toLower().startsWith("unit")) {
+            if (!unit && i == 0 && textOf(cells[i]).toLower().startsWith("unit")) {
                 if (cells.size() < width_)
                     return {};
                 units[0] = splitUnit(cells[0]).unit;

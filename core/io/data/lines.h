@@ -1,5 +1,7 @@
 #pragma once
 
+#include <QString>
+
 #include <string_view>
 #include <vector>
 
@@ -12,6 +14,10 @@ struct Line {
     std::size_t number = 0;
     bool isComment = false;
 };
+
+inline QString textOf(std::string_view utf8) {
+    return QString::fromUtf8(QByteArrayView(utf8));
+}
 
 std::vector<Line> splitLines(std::string_view text);
 

@@ -22,7 +22,7 @@ bool isTotalLabel(std::string_view label) {
         R"(^((sub|grand )?totals?|sum(me)?|mean|average|avg|median|mittel(wert)?|moyenne|m(in|ax)(imum)?|range|count|rms|)"
         R"(s\.?d|st(d|andard)?\.? ?(dev(iation)?)?|variance|c\.?o?\.?v|coefficient of variation)\.?( values?)?\s*[:=]?$)",
         QRegularExpression::CaseInsensitiveOption);
-    return words.match(QString::fromUtf8(label.data(), std::ssize(label))).hasMatch();
+    return words.match(textOf(label)).hasMatch();
 }
 
 } // namespace
@@ -64,9 +64,8 @@ void Rows::read(const Line& line) {
             if (!line.isComment)
                 rejectOtherDecimalMark(cells_[i], line);
             summary.isTotal = summary.isTotal || isTotalLabel(cells_[i]);
-            if (i > 0 && entries_.back().kind == CellKind::Number && entries_.back().unit == 0)
-                if (const std::uint16_t unit = unitIndex(cells_[i]); cells_[i].size() > 1 || cells_[i] == "m")
-                    entries_.back().unit = unit;
+            if (i > 0)
+                takeAsUnit(cells_[i]);
         }
         const bool isNumber = cell.kind == CellKind::Number;
         summary.numbers += isNumber ? 1 : 0;
@@ -80,6 +79,12 @@ void Rows::read(const Line& line) {
     // A spoilt row has to keep its neighbours together.
     summary.mayBeRow =
         !line.isComment && cells_.size() > 1 && (summary.numbers > 1 || 2 * texts <= cells_.size() - blanks);
+}
+
+void Rows::takeAsUnit(std::string_view cell) {
+    if (entries_.back().kind == CellKind::Number && entries_.back().unit == 0 &&
+        (cell.size() > 1 || cell == "m"))
+        entries_.back().unit = unitIndex(cell);
 }
 
 std::uint16_t Rows::unitIndex(std::string_view text) {
@@ -116,8 +121,8 @@ void Rows::rejectOtherDecimalMark(std::string_view cell, const Line& line) const
 // The lines of a run vote on its form, down to the first total.
 void Rows::findForm(std::size_t first, std::size_t end) {
     std::size_t footer = std::min(first + 1, end);
-    while (footer < end && !(summaries_[footer].isTotal && summaries_[footer - 1].numbers > 1 &&
-                             !summaries_[footer - 1].isTotal))
+    while (footer < end && (!summaries_[footer].isTotal || summaries_[footer - 1].numbers <= 1 ||
+                            summaries_[footer - 1].isTotal))
         ++footer;
     const auto votes = [&](std::size_t line) {
         return line < footer && summaries_[line].numbers > 1 && !summaries_[line].isTotal;

@@ -49,6 +49,8 @@ private:
     };
 
     void read(const Line& line);
+    /// Of the number before it, if it is one.
+    void takeAsUnit(std::string_view cell);
     std::uint16_t unitIndex(std::string_view text);
     void rejectOtherDecimalMark(std::string_view cell, const Line& line) const;
     void findForm(std::size_t first, std::size_t end);

@@ -51,7 +51,7 @@ bool StatedUnit::names(const std::string& column) const {
 std::vector<StatedUnit> statedUnits(const Line& line) {
     if (line.text.size() > longestStatement)
         return {};
-    QString text = QString::fromUtf8(line.text.data(), std::ssize(line.text));
+    QString text = textOf(line.text);
     static const QRegularExpression joined(R"((?<=[a-zA-Z_])(units?)(?![a-z]))",
                                            QRegularExpression::CaseInsensitiveOption);
     static const QRegularExpression ofUnits(R"(\b(units?|einheit(en)?|unités?)\b)",

@@ -1,5 +1,6 @@
 #include "core/io/data/unit_names.h"
 
+#include "core/io/data/lines.h"
 #include "core/model/number_text.h"
 #include "core/model/quantity_text.h"
 
@@ -101,7 +102,7 @@ std::optional<std::string> knownUnit(std::string_view text) {
     text = trimmed(text);
     if (text.empty() || text.size() > longestUnit)
         return std::nullopt;
-    const QString given = plainSpelling(QString::fromUtf8(text.data(), std::ssize(text)));
+    const QString given = plainSpelling(textOf(text));
     if (isOtherUnit(given))
         return given.toStdString();
     // Only these two differ from a commoner unit by their capitals.
@@ -139,7 +140,7 @@ double unitRatio(const std::string& from, const std::string& to) {
 }
 
 NameAndUnit splitUnit(std::string_view heading) {
-    const QString whole = plainSpelling(QString::fromUtf8(heading.data(), std::ssize(heading)).simplified());
+    const QString whole = plainSpelling(textOf(heading).simplified());
     static const QRegularExpression brackets(R"([\[({<]([^\[\](){}<>]+)[\])}>])");
     // What follows "@" is a parameter, with a unit of its own.
     const QString text = whole.left(whole.indexOf('@', 1)).trimmed();

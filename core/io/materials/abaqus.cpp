@@ -1,4 +1,5 @@
 #include "core/io/materials/cards.h"
+#include "core/model/choices.h"
 #include "core/model/errors.h"
 #include "core/model/parameters.h"
 
@@ -88,6 +89,10 @@ public:
             }
         }
         closeMaterial();
+        for (const UnitSystem system : {UnitSystem::Millimetres, UnitSystem::Metres})
+            if (text.contains("** Units: " + QString::fromStdString(std::string(labelOf(system)))))
+                std::tie(reading_.system, reading_.unit) =
+                    std::pair(system, unitSymbol(Dimension::Stress, system));
         return std::move(reading_);
     }
 
@@ -142,9 +147,9 @@ private:
             name(), {InterfaceType::Stiffness, {k[1], k[0], k[2] != 0 ? k[2] : k[1]}, {}, 0, {}}, {}, {}};
         if (const Problems problems = rangeProblems({"", fields(found.bond)}); !problems.empty())
             throw InputError("", withoutOwner(problems[0]));
-        reading_.notes.push_back(passedOver(name(), card.line,
-                                            "with TYPE=TRACTION it is no solid. It was read as an interface, "
-                                            "with a constitutive thickness of 1"));
+        reading_.notes.push_back("Passed over " + name() +
+                                 " as a solid: with TYPE=TRACTION it is the law of an interface, for a "
+                                 "constitutive thickness of 1.");
         interface_ = found;
     }
 

@@ -36,7 +36,7 @@ Reading readAnyKind(const QString& text) {
     Found found{{}, matrix.line, "6×6 stiffness", matrix.note};
     found.material.type = MaterialType::Stiffness;
     found.material.stiffness = matrix.stiffness;
-    return {{found}, {}, matrix.unit, {}};
+    return {{found}, {}, matrix.unit, {}, {}};
 }
 
 } // namespace
@@ -97,23 +97,32 @@ Library libraryOf(const Reading& reading, const std::string& fileName, const std
     return library;
 }
 
+std::vector<Field> FoundInterface::allFields() {
+    std::vector<Field> all = fields(bond);
+    if (toughness)
+        std::ranges::copy(fields(*toughness), std::back_inserter(all));
+    if (softening)
+        std::ranges::copy(fields(*softening), std::back_inserter(all));
+    return all;
+}
+
 QByteArray libraryFileOf(const Reading& reading, const std::string& fileName, const std::string& unit,
                          UnitSystem units) {
     const double factor = parseQuantity("1 " + unit, Dimension::Stress, units);
-    const auto scale = [&](const std::vector<Field>& all) {
-        for (const Field& field : all)
-            for (double& value : field.values)
-                value = powersOf(field.spec.dimension).force == 1 ? roundToDigits(value * factor, 15) : value;
-    };
+    const bool isStated = reading.system != UnitSystem::None && unit == reading.unit;
     std::vector<std::string> interfaces;
     for (FoundInterface found : reading.interfaces) {
-        scale(fields(found.bond));
+        // Otherwise the file's lengths are taken to be those asked for.
+        for (const Field& field : found.allFields())
+            for (double& value : field.values)
+                if (powersOf(field.spec.dimension).force == 1)
+                    value = isStated ? convertedValue(value, field.spec.dimension, reading.system, units)
+                                     : roundToDigits(value * factor, 15);
         json::Members members{{"name", json::text(found.name)},
                               {"units", json::text(keyOf(units))},
                               {"interface", interfaceJson(found.bond)}};
         if (found.toughness && found.softening) {
-            scale(fields(*found.toughness));
-            scale(fields(*found.softening));
+
             members.insert(members.end(), {{"toughness", toughnessJson(*found.toughness)},
                                            {"softening", softeningJson(*found.softening)}});
         }

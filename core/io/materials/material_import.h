@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/io/material_library.h"
+#include "core/model/fields.h"
 
 namespace bondline::materials {
 
@@ -18,6 +19,9 @@ struct FoundInterface {
     Interface bond;
     std::optional<Toughness> toughness;
     std::optional<Softening> softening;
+
+    /// The numbers of all three.
+    [[nodiscard]] std::vector<Field> allFields();
 };
 
 struct Reading {
@@ -25,6 +29,7 @@ struct Reading {
     std::vector<std::string> notes; ///< Sentences on what was passed over.
     std::string unit;               ///< Of the moduli, if the file states it.
     std::vector<FoundInterface> interfaces;
+    UnitSystem system = UnitSystem::None; ///< If the file states one, as Bondline's own cards do.
 };
 
 /// Reads Abaqus cards, Nastran cards or a 6×6 matrix, whichever the text holds. `name` is for a material that

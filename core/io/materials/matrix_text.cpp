@@ -134,6 +134,7 @@ double takeFactor(QString& text) {
 std::optional<Voigt> matrixIn(const std::vector<TextRow>& rows) {
     for (const auto member : {&TextRow::numbers, &TextRow::inPlace}) {
         std::vector<std::vector<double>> values;
+        values.reserve(rows.size());
         for (const TextRow& row : rows)
             values.push_back(row.*member);
         // Rows may start with their own numbers, 1 to 6.

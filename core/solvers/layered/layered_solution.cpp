@@ -65,6 +65,32 @@ std::shared_ptr<const BodyField> LayeredSolution::field(bool /*withDisplacement*
         std::static_pointer_cast<const LayeredSolution>(shared_from_this()));
 }
 
+std::function<Vec3(double)> LayeredSolution::meanDisplacement() const {
+    const Response& response = solved_.response;
+    std::vector<std::array<Influence, 2>> influences;
+    for (const Source& source : response.sources())
+        influences.push_back({response.kernels().onFace(Face::Upper, source.face()),
+                              response.kernels().onFace(Face::Lower, source.face())});
+    const auto twice = [self = shared_from_this(), &response, influences, upper = restingMotion(Face::Upper),
+                        lower = restingMotion(Face::Lower)](double x) {
+        Eigen::Vector3d sum = upper.at(x) + lower.at(x);
+        for (std::size_t i = 0; i < influences.size(); ++i) {
+            const Signal signal = response.sources()[i].at(x);
+            sum += influences[i][0](signal) + influences[i][1](signal);
+        }
+        return sum;
+    };
+    Motion behind;
+    if (bodies_.heavier().isFree()) {
+        const double far =
+            problem_.loading.extent().from -
+            30 * std::max(bodies_.upper.longWaves.decayLength(), bodies_.lower.longWaves.decayLength());
+        behind.turn = (twice(2 * far)[1] - twice(far)[1]) / far;
+        behind.shift = twice(far) - behind.at(far);
+    }
+    return [twice, behind](double x) { return toVec3((twice(x) - behind.at(x)) / 2); };
+}
+
 // Where a thin arm rests on a thick one, its own bending is a small difference of large numbers. It is taken
 // from the thick one instead.
 double LayeredSolution::deflectionUnder(const Response& response, const Load& patch) const {

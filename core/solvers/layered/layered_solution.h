@@ -22,6 +22,8 @@ public:
     [[nodiscard]] std::shared_ptr<const BodyField> field(bool withDisplacement,
                                                          bool withStress) const override;
 
+    [[nodiscard]] std::function<Vec3(double)> meanDisplacement() const override;
+
     [[nodiscard]] const Bodies& bodies() const { return bodies_; }
     [[nodiscard]] const Converged& converged() const { return solved_; }
     /// The rigid motion of a body. At rest are a clamped face, or else a half-plane far away, or else the

@@ -130,8 +130,8 @@ QString Driver::outcomeOf(const QString& task) {
 QString Driver::readout(const QString& name) {
     const QList<QTreeWidgetItem*> rows =
         find<QTreeWidget>("readouts")
-            .findItems(name, Qt::MatchCaseSensitive | Qt::MatchFixedString | Qt::MatchRecursive);
-    return rows.isEmpty() ? QString() : rows.first()->text(1);
+            .findItems("   " + name, Qt::MatchCaseSensitive | Qt::MatchFixedString | Qt::MatchRecursive);
+    return rows.isEmpty() ? QString() : rows.first()->data(1, Qt::UserRole).toString();
 }
 
 void answerDialogs(std::vector<std::function<void(QDialog&)>> answers) {

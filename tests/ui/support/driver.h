@@ -52,6 +52,7 @@ public:
     static QString messagesIn(const QWidget& widget);
     /// What the task of a tab says, once it has ended.
     QString outcomeOf(const QString& task);
+    /// With all its digits.
     [[nodiscard]] QString readout(const QString& name);
 
     /// With the left button down.

@@ -57,13 +57,7 @@ std::vector<double> sharesAlong(const growth::Path& path) {
     return shares;
 }
 
-ForceChart::ForceChart(Figure& figure)
-    : figure_(figure), plot_(figure), peakLabel_(new QCPItemText(&figure)) {
-    peakLabel_->position->setType(QCPItemPosition::ptPlotCoords);
-    peakLabel_->position->setAxes(plot_.xAxis(), plot_.yAxis());
-    peakLabel_->setClipToAxisRect(false);
-    peakLabel_->setPadding({7, 0, 7, 5});
-}
+ForceChart::ForceChart(Figure& figure) : figure_(figure), plot_(figure) {}
 
 // A graph runs one way, so a line that turns back is drawn in parts.
 void ForceChart::addLine(const QString& label, const Polyline& points, const QPen& pen) {
@@ -71,7 +65,7 @@ void ForceChart::addLine(const QString& label, const Polyline& points, const QPe
     const auto finish = [&] {
         if (part.size() > 1 && part.front().x() > part.back().x())
             std::ranges::reverse(part);
-        curves_.push_back({std::exchange(part, {}), pen, {}});
+        curves_.push_back({std::exchange(part, {}), pen, {}, {label}});
     };
     for (const QPointF& point : points) {
         if (std::isnan(point.x()))
@@ -98,7 +92,10 @@ void ForceChart::addTests(const GrownStudy& study, bool resistance) {
             all.x.push_back(point.crackLength);
             all.value.push_back(point.g);
         }
-        Curve dots{{}, Qt::NoPen, PlotStyle::marker(i == 0 ? style.tint(0.7) : style.colour(i + 2), i)};
+        Curve dots{{},
+                   Qt::NoPen,
+                   PlotStyle::marker(i == 0 ? style.tint(0.7) : style.colour(i + 2), i),
+                   {toQString(study.tests[i].label)}};
         dots.marker.setSize(all.x.size() > 150 ? 3.5 : 5.5);
         for (const std::size_t k : drawnIndices(all.value, 0, all.value.size())) {
             dots.line.emplace_back(all.x[k], all.value[k]);
@@ -136,7 +133,10 @@ void ForceChart::markDrops(const Growth* growth) {
         figure_.removeItem(arrow);
     if (growth == nullptr || !growth->input.specimen)
         return;
-    const QPen pen(figure_.plotStyle().colour(1), 1.5, Qt::DotLine);
+    const QString label = QObject::tr("A machine's jump");
+    QPen pen(figure_.plotStyle().colour(1), 1.5, Qt::DotLine);
+    QCPScatterStyle none;
+    const bool isDrawn = figure_.restyle(label, pen, none);
     const MachineCurve machine(growth->path);
     for (const MachineCurve::Drop& drop : machine.drops()) {
         // Where the path ends first, the crack runs on at least that far.
@@ -151,10 +151,11 @@ void ForceChart::markDrops(const Growth* growth) {
             end->setCoords(drop.displacement, end == arrow->start ? drop.from : to);
         }
         arrow->setPen(pen);
+        arrow->setVisible(isDrawn);
         arrow->setHead({QCPLineEnding::esSpikeArrow, 7, 8});
     }
     if (!drops_.empty())
-        entries_.push_back({QObject::tr("A machine's jump"), pen, {}});
+        entries_.push_back({label, pen, {}});
 }
 
 void ForceChart::fitAxes(const Growth& growth, const Options& options) {
@@ -162,12 +163,13 @@ void ForceChart::fitAxes(const Growth& growth, const Options& options) {
     const auto label = [&](const char* name, Dimension dimension) {
         return toQString(withUnit(name, dimension, growth.input.units));
     };
-    plot_.xAxis()->setLabel(
+    plot_.nameX(
         label(options.resistance ? "Equivalent crack length" : (isSpecimen ? "Displacement δ" : "Extension"),
               Dimension::Length));
-    plot_.yAxis()->setLabel(options.resistance ? label("G", Dimension::Energy)
-                                               : (isSpecimen ? label("Force P", Dimension::Force)
-                                                             : label("Load factor", Dimension::None)));
+    plot_.nameY(options.resistance ? label("G", Dimension::Energy)
+                                   : (isSpecimen ? label("Force P", Dimension::Force)
+                                                 : label("Load factor", Dimension::None)),
+                false);
     if (!(across_.to >= across_.from))
         across_ = up_ = {0, 1};
     Interval across =
@@ -175,9 +177,16 @@ void ForceChart::fitAxes(const Growth& growth, const Options& options) {
     if (isSpecimen && !options.resistance)
         across.from = 0;
     shownAcross_ = across;
-    plot_.xAxis()->setRange(across.from, across.to);
+    plot_.setAcross(across);
     plot_.show(curves_, united(up_, {0, 0}), {}, options.steady);
-    plot_.yAxis()->setRangeLower(0);
+    if (!figure_.lookOf(plot_.yAxis()).from && plot_.yAxis()->range().upper > 0)
+        plot_.yAxis()->setRangeLower(0);
+    const auto isInView = [&](const QCPItemPosition* at) {
+        return plot_.xAxis()->range().contains(at->key()) && plot_.yAxis()->range().contains(at->value());
+    };
+    peakLabel_->setVisible(peakLabel_->visible() && isInView(peakLabel_->position));
+    for (QCPItemLine* arrow : drops_)
+        arrow->setVisible(arrow->visible() && isInView(arrow->start) && isInView(arrow->end));
 }
 
 std::vector<LegendEntry> ForceChart::show(const GrownStudy& study, const Options& options) {
@@ -186,6 +195,15 @@ std::vector<LegendEntry> ForceChart::show(const GrownStudy& study, const Options
     entries_.clear();
     stages_.clear();
     across_ = up_ = emptyExtent;
+    // An item needs the axes to be in the layout already.
+    if (peakLabel_ == nullptr) {
+        peakLabel_ = new QCPItemText(&figure_);
+        peakLabel_->position->setType(QCPItemPosition::ptPlotCoords);
+        peakLabel_->position->setAxes(plot_.xAxis(), plot_.yAxis());
+        peakLabel_->setClipToAxisRect(false);
+        peakLabel_->setPadding({7, 0, 7, 5});
+        peakLabel_->setLayer("axes");
+    }
     peakLabel_->setVisible(false);
     const GrowthPtr& current = study.current.growth;
     if (!current) {

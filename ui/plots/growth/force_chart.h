@@ -30,6 +30,7 @@ public:
     std::vector<LegendEntry> show(const GrownStudy& study, const Options& options);
 
     [[nodiscard]] const CurvePlot& plot() const { return plot_; }
+    [[nodiscard]] CurvePlot& plot() { return plot_; }
     /// The stage of the current case that is drawn nearest to this pixel.
     [[nodiscard]] std::optional<std::size_t> stageNear(QPointF pixel) const;
     [[nodiscard]] const std::vector<QCPItemLine*>& drops() const { return drops_; }
@@ -44,7 +45,7 @@ private:
 
     Figure& figure_;
     CurvePlot plot_;
-    QCPItemText* peakLabel_;
+    QCPItemText* peakLabel_ = nullptr;
     std::vector<QCPItemLine*> drops_;
     std::vector<Curve> curves_;
     std::vector<LegendEntry> entries_;

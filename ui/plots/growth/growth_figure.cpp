@@ -48,13 +48,14 @@ void GrowthFigure::arrange() {
     const GrowthPtr& growth = study_.current.growth;
     const bool showsStage =
         growth && viewport().height() >= leastHeightForStage && viewport().width() >= leastWidthForStage;
-    for (const CurvePlot* plot : {&chart_.plot(), &line_->jump(), &line_->traction()})
+    for (const CurvePlot* plot :
+         std::initializer_list<const CurvePlot*>{&chart_.plot(), &line_->jump(), &line_->traction()})
         styleAxes(plot->rect());
     const bool resistance = view_.resistance && growth && growth->input.specimen;
     const bool marksStage = showsStage || (growth && isVisible());
     legend_->setEntries(
         chart_.show(study_, {{}, resistance, steady_, marksStage ? std::optional(stage()) : std::nullopt}),
-        plotStyle(), viewport().width());
+        chart_.plot().rect());
     line_->show(showsStage ? growth : nullptr, stage(), view_.wholeLine,
                 viewport().height() >= leastHeightForStageSketch);
 }

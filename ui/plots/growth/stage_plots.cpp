@@ -24,6 +24,40 @@ Interval aroundZone(const Growth& growth, const growth::Stage& stage) {
     return {stage.extension - 0.25 * length, stage.extension + 1.25 * length};
 }
 
+Samples sampleStage(const Growth& growth, const growth::Stage& stage, Interval window) {
+    const std::shared_ptr<const Solution> solution = growth::stageSolution(growth.input, stage);
+    const double span = window.to - window.from;
+    std::vector<double> places = evenlySpaced(window, stageSamples);
+    for (std::size_t i = 0; stage.line && i < stage.line->cells.pointCount(); ++i)
+        places.push_back(std::clamp(stage.line->cells.place(i), window.from, window.to));
+    if (stage.extension > window.from && stage.extension < window.to)
+        places.insert(places.end(), {stage.extension - 1e-6 * span, stage.extension + 1e-6 * span});
+    std::ranges::sort(places);
+    places.erase(std::unique(places.begin(), places.end()), places.end());
+    std::vector<LineValue> values;
+    values.reserve(places.size());
+    for (const double x : places)
+        values.push_back(stage.line && x < stage.line->cells.edges[0]
+                             ? LineValue{{qQNaN(), qQNaN(), qQNaN()}, {}}
+                             : solution->at(x));
+    return {std::move(places), std::move(values), {}, false, 0};
+}
+
+/// Widens `extent` to hold it, but for the peak of a rigid tip.
+Polyline stageCurve(const Samples& samples, const growth::Stage& stage, Quantity quantity, std::size_t k,
+                    Interval& extent) {
+    const double shunned = stage.line ? -1 : (samples.positions.back() - samples.positions.front()) / 200;
+    Polyline line;
+    for (std::size_t i = 0; i < samples.positions.size(); ++i) {
+        const double value =
+            (quantity == Quantity::Jump ? samples.values[i].jump : samples.values[i].traction)[k];
+        line.emplace_back(samples.positions[i], std::isfinite(value) ? value : qQNaN());
+        if (std::isfinite(value) && std::abs(samples.positions[i] - stage.extension) > shunned)
+            extent = united(extent, {value, value});
+    }
+    return line;
+}
+
 Sketch::Cracking crackingAt(const growth::Stage& stage, bool softens) {
     return {stage.extension, stage.extension + stage.zoneLength,
             stage.line ? stage.line->contacts() : std::vector<Interval>{}, softens};
@@ -47,21 +81,7 @@ StagePlots::StagePlots(Figure& figure)
 
 void StagePlots::drawCurves(const Growth& growth, const growth::Stage& stage, Interval window,
                             std::vector<LegendEntry>& entries) {
-    const std::shared_ptr<const Solution> solution = growth::stageSolution(growth.input, stage);
-    const double span = window.to - window.from;
-    std::vector<double> places = evenlySpaced(window, stageSamples);
-    for (std::size_t i = 0; stage.line && i < stage.line->cells.pointCount(); ++i)
-        places.push_back(std::clamp(stage.line->cells.place(i), window.from, window.to));
-    if (stage.extension > window.from && stage.extension < window.to)
-        places.insert(places.end(), {stage.extension - 1e-6 * span, stage.extension + 1e-6 * span});
-    std::ranges::sort(places);
-    places.erase(std::unique(places.begin(), places.end()), places.end());
-    std::vector<LineValue> values;
-    for (const double x : places)
-        values.push_back(stage.line && x < stage.line->cells.edges[0]
-                             ? LineValue{{qQNaN(), qQNaN(), qQNaN()}, {}}
-                             : solution->at(x));
-
+    const Samples samples = sampleStage(growth, stage, window);
     constexpr std::array<std::size_t, 3> rank{1, 0, 2};
     for (const Quantity quantity : quantities) {
         std::vector<Curve> curves;
@@ -69,29 +89,28 @@ void StagePlots::drawCurves(const Growth& growth, const growth::Stage& stage, In
         for (std::size_t k = 0; k < 3; ++k) {
             if (!growth.linear.hasJump(k) && !growth.linear.hasTraction(k))
                 continue;
-            Curve& curve = curves.emplace_back(
-                Curve{{}, PlotStyle::pen(figure_.plotStyle().colour(rank[k]), rank[k]), {}});
-            for (std::size_t i = 0; i < places.size(); ++i) {
-                const double value = (quantity == Quantity::Jump ? values[i].jump : values[i].traction)[k];
-                curve.line.emplace_back(places[i], std::isfinite(value) ? value : qQNaN());
-                // The peak of a rigid tip runs off the axis.
-                if (std::isfinite(value) &&
-                    (stage.line || std::abs(places[i] - stage.extension) > span / 200))
-                    extent = united(extent, {value, value});
-            }
+            Curve& curve = curves.emplace_back(Curve{
+                {}, PlotStyle::pen(figure_.plotStyle().colour(rank[k]), rank[k]), {}, {componentKey(k)}});
+            curve.line = stageCurve(samples, stage, quantity, k, extent);
             if (quantity == Quantity::Jump)
                 entries.push_back(
                     {symbolOf(Quantity::Jump, k, false) + ", " + symbolOf(Quantity::Traction, k, false),
                      curve.pen,
-                     {}});
+                     {},
+                     componentKey(k)});
         }
         CurvePlot& plot = quantity == Quantity::Jump ? jump_ : traction_;
         const UnitSystem units = growth.input.units;
-        plot.xAxis()->setRange(window.from, window.to);
-        plot.xAxis()->setLabel(toQString(withUnit("x₁", Dimension::Length, units)));
-        plot.yAxis()->setLabel(toQString(quantity == Quantity::Jump
-                                             ? withUnit("Jump", Dimension::Length, units)
-                                             : withUnit("Traction", Dimension::Stress, units)));
+        plot.nameX(toQString(withUnit("x₁", Dimension::Length, units)));
+        plot.nameY(toQString(quantity == Quantity::Jump ? withUnit("Jump", Dimension::Length, units)
+                                                        : withUnit("Traction", Dimension::Stress, units)),
+                   true);
+        plot.setAcross(window);
+        plot.setHidden(plot.isHiddenByUser());
+        plot.rect()->setMinimumSize(plot.isHiddenByUser() ? QSize(1, 1) : QSize(50, 50));
+        plot.rect()->setMaximumSize(plot.isHiddenByUser() ? 1 : QWIDGETSIZE_MAX,
+                                    jump_.isHiddenByUser() && traction_.isHiddenByUser() ? 1
+                                                                                         : QWIDGETSIZE_MAX);
         plot.show(curves, extent, {}, true);
     }
 }
@@ -108,14 +127,17 @@ void StagePlots::drawDamage(const Growth& growth, const growth::Stage& stage, In
         }))
         entries.push_back(
             {QObject::tr("Contact"), QPen(Sketch::contactColour(style), 6, Qt::SolidLine, Qt::FlatCap), {}});
-    if (!stage.line || !growth.law)
+    QCPScatterStyle none;
+    QPen shaded(shade);
+    if (!stage.line || !growth.law || !figure_.restyle(QObject::tr("Damage, 0 to 1"), shaded, none) ||
+        window.to <= 0 || window.from > stage.extension + stage.zoneLength)
         return;
     for (const double x : evenlySpaced(
              {std::max(0.0, window.from), std::min(window.to, stage.extension + 1.05 * stage.zoneLength)},
              80))
         damage_->addData(x, 1 - stage.line->integrityAt(*growth.law, x));
     damage_->setPen(Qt::NoPen);
-    damage_->setBrush(shade);
+    damage_->setBrush(shaded.color());
 }
 
 void StagePlots::show(const GrowthPtr& growth, std::size_t index, bool whole, bool withSketch) {
@@ -135,13 +157,20 @@ void StagePlots::show(const GrowthPtr& growth, std::size_t index, bool whole, bo
         sketch_->setCracking(crackingAt(stage, growth->input.softening.has_value()));
         sketch_->show({growth, &growth->linear}, {{}, line, 1}, figure_.plotStyle(), 0);
         drawCurves(*growth, stage, window, entries);
-        drawDamage(*growth, stage, window, entries);
+        if (jump_.isHiddenByUser() && traction_.isHiddenByUser()) {
+            entries.clear();
+            jump_.setHidden(true);
+            sketch_->setVisible(false);
+            sketch_->show({}, {}, figure_.plotStyle(), 0);
+        } else {
+            drawDamage(*growth, stage, {jump_.xAxis()->range().lower, jump_.xAxis()->range().upper}, entries);
+        }
     } else {
         sketch_->show({}, {}, figure_.plotStyle(), 0);
     }
     if (sketch_->visible())
         sketch_->setMinimumMargins({14, 2, 14, 0});
-    legend_->setEntries(entries, figure_.plotStyle(), figure_.viewport().width());
+    legend_->setEntries(entries, nullptr);
 }
 
 } // namespace bondline

@@ -15,13 +15,13 @@ DataOverlay overlayOf(const DataSet& set, const Result& subject, const Sampling&
         std::ranges::upper_bound(x, sampling.scale.value(sampling.positions.to + slack) * scales.length);
 
     DataOverlay overlay;
-    double peak = 0;
+    const auto [lowest, highest] = std::ranges::minmax(value);
+    const double peak = std::max(-lowest, highest);
     for (const std::size_t i : drawnIndices(value, first - x.begin(), end - x.begin())) {
         const double position = std::clamp(sampling.scale.position(x[i] / scales.length),
                                            sampling.positions.from, sampling.positions.to);
         overlay.values.emplace_back(position, factor * value[i]);
         overlay.percentOfPeak.emplace_back(position, value[i] - subject.solution.at(x[i]).of(set.quantity));
-        peak = std::max(peak, std::abs(value[i]));
     }
     for (QPointF& point : overlay.percentOfPeak)
         point.ry() *= 100 / peak;

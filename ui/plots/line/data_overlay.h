@@ -7,7 +7,7 @@ namespace bondline {
 /// The points of a data set that are in view, at their axis positions.
 struct DataOverlay {
     Polyline values;
-    Polyline percentOfPeak; ///< Data less model, as a percentage of the largest datum in view.
+    Polyline percentOfPeak; ///< Data less model, as a percentage of the largest datum of the whole set.
 };
 
 DataOverlay overlayOf(const DataSet& set, const Result& subject, const Sampling& sampling);

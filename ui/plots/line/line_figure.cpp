@@ -23,7 +23,7 @@ LineFigure::LineFigure(QWidget* parent)
         CurvePlot& added = **slot;
         added.markTip();
         added.rect()->setMarginGroup(QCP::msLeft | QCP::msRight, margins);
-        added.xAxis()->setTickLabels(slot == &plots_.back());
+
         plotLayout()->addElement(plotLayout()->rowCount(), 0, added.rect());
     }
     plotLayout()->addElement(plotLayout()->rowCount(), 0, legend_);
@@ -73,6 +73,7 @@ std::unique_ptr<Figure> LineFigure::duplicate() const {
     copy->content_ = content_;
     copy->view_ = view_;
     copy->axis_ = axis_;
+    copy->isCopy_ = true;
     for (const Quantity quantity : quantities)
         copy->plot(quantity).setChosenRange(plot(quantity).chosenRange());
     return copy;
@@ -81,8 +82,17 @@ std::unique_ptr<Figure> LineFigure::duplicate() const {
 void LineFigure::chooseAxis(bool afresh) {
     if (!content_.subject)
         return;
-    const LineAxis ideal = LineAxis::forView(*content_.subject, view_, content_.data);
-    if (afresh || (!steady_ && (view_.x || !axis_.servesAs(ideal))))
+    LineAxis ideal = LineAxis::forView(*content_.subject, view_, content_.data);
+    // The user's limits hold until the view is zoomed.
+    const auto limits = look().axes.find(acrossKey().toStdString());
+    const bool isLimited =
+        !view_.x && limits != look().axes.end() && (limits->second.from || limits->second.to);
+    if (isLimited) {
+        View limited = view_;
+        limited.x = withLimits(ideal.values(), limits->second.from, limits->second.to, {});
+        ideal = LineAxis::forView(*content_.subject, limited, content_.data);
+    }
+    if (afresh || (!steady_ && (view_.x || isLimited || !axis_.servesAs(ideal))))
         axis_ = ideal;
     axis_.unit = ideal.unit;
 }
@@ -101,11 +111,12 @@ void LineFigure::arrange() {
     for (const DataSet& set : content_.data)
         if (content_.subject)
             overlays.push_back(overlayOf(set, *content_.subject, sampling_));
+    labelAxes(styles);
     for (const Quantity quantity : quantities)
         drawCurves(quantity, styles, overlays);
     drawDifferences(styles, overlays);
-    labelAxes(styles);
-    legend_->setEntries(styles.legend(view_.normalised), plotStyle(), viewport().width());
+    legend_->setEntries(styles.legend(view_.normalised),
+                        plots_[plots_[0]->rect()->visible() ? 0 : 1]->rect());
 }
 
 void LineFigure::resample() {
@@ -129,14 +140,38 @@ void LineFigure::labelAxes(const TraceStyles& styles) {
     const auto label = [&](const QString& name, Quantity quantity, Dimension dimension) {
         const QString symbol = symbolOf(quantity, styles.onlyComponent(), view_.normalised);
         const QString text = (roomy ? name + ' ' : QString()) + (view_.logY ? '|' + symbol + '|' : symbol);
-        plot(quantity).yAxis()->setLabel(toQString(withUnit(text.toStdString(), dimension, units)));
+        plot(quantity).nameY(
+            toQString(withUnit(text.toStdString(), dimension, units)), true,
+            toQString(withUnit(name.toStdString() + (view_.normalised ? "*" : ""), dimension, units)) +
+                (view_.logY ? ", log" : ""));
     };
     label(tr("Jump"), Quantity::Jump, Dimension::Length);
     label(tr("Traction"), Quantity::Traction, Dimension::Stress);
-    plot(Quantity::Traction)
-        .xAxis()
-        ->setLabel(tr("Distance from the tip %1")
-                       .arg(toQString(withUnit(view_.normalised ? "x₁/l" : "x₁", Dimension::Length, units))));
+    differences_->nameY(content_.data.empty() ? QString() : tr("Difference\n[% of peak]"), true);
+
+    // The lowest plot that is shown carries the x axis.
+    const bool hidesJump = plots_[0]->isHiddenByUser() && !plots_[1]->isHiddenByUser();
+    plots_[0]->setHidden(hidesJump);
+    differences_->setHidden(content_.data.empty() || differences_->isHiddenByUser());
+    plots_[1]->setHidden(plots_[1]->isHiddenByUser());
+    bool isLowest = true;
+    for (CurvePlot* target : {plots_[1].get(), differences_.get(), plots_[0].get()}) {
+        const bool carries = target->rect()->visible() && std::exchange(isLowest, false);
+        target->xAxis()->setTickLabels(carries);
+        target->nameX(carries ? tr("Distance from the tip %1").arg(acrossKey()) : QString(),
+                      carries ? acrossKey() : QString());
+    }
+}
+
+QString LineFigure::acrossKey() const {
+    const UnitSystem units =
+        content_.subject && !view_.normalised ? content_.subject->input.units : UnitSystem::None;
+    return toQString(withUnit(view_.normalised ? "x₁/l" : "x₁", Dimension::Length, units));
+}
+
+void LineFigure::lookChanged(const FigureLook& before) {
+    if (before.axes != look().axes && !isCopy_)
+        refit();
 }
 
 void LineFigure::drawCurves(Quantity quantity, const TraceStyles& styles,
@@ -150,8 +185,10 @@ void LineFigure::drawCurves(Quantity quantity, const TraceStyles& styles,
         for (std::size_t k = 0; k < 3; ++k) {
             if (!hasComponent(*trace.result, quantity, k))
                 continue;
-            curves.push_back(
-                {samples_.at(trace.result).curve(quantity, k, vertical), styles.pen(i, k), styles.marker(i)});
+            curves.push_back({samples_.at(trace.result).curve(quantity, k, vertical),
+                              styles.pen(i, k),
+                              styles.marker(i),
+                              {componentKey(k), trace.label}});
             extent = united(extent, samples_.at(trace.result).extent(quantity, k, vertical));
         }
     }
@@ -159,7 +196,8 @@ void LineFigure::drawCurves(Quantity quantity, const TraceStyles& styles,
     for (std::size_t i = 0; i < overlays.size(); ++i) {
         if (isJump(content_.data[i].quantity) != (quantity == Quantity::Jump))
             continue;
-        curves.push_back({overlays[i].values, Qt::NoPen, styles.dataMarker(i)});
+        curves.push_back(
+            {overlays[i].values, Qt::NoPen, styles.dataMarker(i), {toQString(content_.data[i].label)}});
         for (QPointF& point : curves.back().line)
             point.setY(vertical.position(point.y()));
         extent = united(extent, extentOf(curves.back().line));
@@ -178,23 +216,26 @@ void LineFigure::drawChecks(std::vector<Curve>& curves, Quantity quantity, const
             if (hasComponent(result, quantity, k)) {
                 curves.push_back(styles.checkStyle(check, styles.pen(check.trace, k).color()));
                 curves.back().line = samples.curve(quantity, k, vertical);
+                curves.back().keys = {componentKey(k), check.label};
             }
         }
     }
 }
 
 void LineFigure::drawDifferences(const TraceStyles& styles, const std::vector<DataOverlay>& overlays) {
-    differences_->setHidden(overlays.empty());
-    if (overlays.empty())
-        return;
+
     std::vector<Curve> curves;
     Interval extent{0, 0};
     for (std::size_t i = 0; i < overlays.size(); ++i) {
-        curves.push_back({overlays[i].percentOfPeak, Qt::NoPen, styles.dataMarker(i)});
+        curves.push_back({overlays[i].percentOfPeak,
+                          Qt::NoPen,
+                          styles.dataMarker(i),
+                          {toQString(content_.data[i].label)}});
         extent = united(extent, extentOf(curves.back().line));
     }
-    differences_->yAxis()->setLabel(tr("Difference\n[% of peak]"));
-    differences_->show(curves, extent, {}, steady_);
+
+    if (differences_->rect()->visible())
+        differences_->show(curves, extent, {}, steady_);
 }
 
 } // namespace bondline

@@ -42,8 +42,10 @@ public:
 protected:
     [[nodiscard]] std::unique_ptr<Figure> duplicate() const override;
     void arrange() override;
+    void lookChanged(const FigureLook& before) override;
 
 private:
+    [[nodiscard]] QString acrossKey() const;
     void chooseAxis(bool afresh);
     void resample();
     void labelAxes(const TraceStyles& styles);
@@ -56,6 +58,7 @@ private:
     View view_;
     LineAxis axis_;
     bool steady_ = false;
+    bool isCopy_ = false; ///< Whether it was given its axes, and is to keep them.
 
     /// Pins keep their samples while only the current case moves.
     Sampling sampling_;

@@ -86,7 +86,7 @@ void LineNavigator::wheel(const QWheelEvent& event) {
         figure_->refresh();
         return;
     }
-    zoomAbout(snappedPosition(*figure_->plot(Quantity::Jump).xAxis(), at.x()), factor);
+    zoomAbout(snappedPosition(*shownPlot().xAxis(), at.x()), factor);
 }
 
 void LineNavigator::drag(QPointF to) {
@@ -103,7 +103,7 @@ void LineNavigator::drag(QPointF to) {
         figure_->refresh();
     }
     const auto [left, right] = figure_->axis().positions;
-    shift((from.x() - to.x()) * (right - left) / figure_->plot(Quantity::Jump).rect()->width());
+    shift((from.x() - to.x()) * (right - left) / shownPlot().rect()->width());
 }
 
 bool LineNavigator::key(const QKeyEvent& event) {
@@ -157,7 +157,7 @@ void LineNavigator::request(Interval positions) {
 }
 
 void LineNavigator::showCursor() {
-    const CurvePlot& top = figure_->plot(Quantity::Jump);
+    const CurvePlot& top = shownPlot();
     if (!cursor_ || !figure_->content().subject || cursor_->x() < top.rect()->left() ||
         cursor_->x() > top.rect()->right()) {
         figure_->setCursorLine({});
@@ -193,9 +193,14 @@ QString LineNavigator::cursorText(double position) const {
         for (std::size_t k = 0; k < 3; ++k)
             if (hasComponent(subject, quantity, k))
                 text += "    " + symbolOf(quantity, k, normalised) + " = " +
-                        toQString(formatRounded((jump ? value.jump : value.traction)[k], 5));
+                        toQString(formatRounded((jump ? value.jump : value.traction)[k], 4));
     }
     return text;
+}
+
+const CurvePlot& LineNavigator::shownPlot() const {
+    return figure_->plot(figure_->plot(Quantity::Jump).rect()->visible() ? Quantity::Jump
+                                                                         : Quantity::Traction);
 }
 
 CurvePlot* LineNavigator::plotAt(QPointF pixel) const {

@@ -27,6 +27,8 @@ protected:
     bool eventFilter(QObject* watched, QEvent* event) override;
 
 private:
+    /// The upper one, unless it is hidden.
+    [[nodiscard]] const CurvePlot& shownPlot() const;
     void wheel(const QWheelEvent& event);
     void drag(QPointF to);
     bool key(const QKeyEvent& event);

@@ -29,6 +29,10 @@ QString symbolOf(Quantity quantity, std::optional<std::size_t> component, bool n
     return quantity == Quantity::Jump ? "⟦u" + marks + "⟧" : "t" + marks;
 }
 
+QString componentKey(std::size_t component) {
+    return QString("component %1").arg(component + 1);
+}
+
 bool hasComponent(const Result& result, Quantity quantity, std::size_t component) {
     return quantity == Quantity::Jump ? result.hasJump(component) : result.hasTraction(component);
 }
@@ -172,8 +176,10 @@ std::vector<LegendEntry> TraceStyles::legend(bool normalised) const {
                 key.setColor(style_.ink);
             const QString symbols =
                 symbolOf(Quantity::Jump, k, normalised) + ", " + symbolOf(Quantity::Traction, k, normalised);
-            entries.push_back(
-                {labelled && !several ? symbols + ": " + content_.traces[0].label : symbols, key, {}});
+            entries.push_back({labelled && !several ? symbols + ": " + content_.traces[0].label : symbols,
+                               key,
+                               {},
+                               componentKey(k)});
         }
     }
     if (several || (labelled && onlyComponent()))

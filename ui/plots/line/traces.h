@@ -38,6 +38,8 @@ inline constexpr std::array<Quantity, 2> quantities{Quantity::Jump, Quantity::Tr
 
 /// "⟦u₂⟧" or "t₂*"; without a component, the symbol of the vector.
 QString symbolOf(Quantity quantity, std::optional<std::size_t> component, bool normalised);
+/// Into a figure's look.
+QString componentKey(std::size_t component);
 bool hasComponent(const Result& result, Quantity quantity, std::size_t component);
 
 /// What a trace's samples depend on.

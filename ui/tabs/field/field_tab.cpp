@@ -31,11 +31,12 @@ FieldTab::FieldTab(LiveSolver& solver, QWidget* parent)
     : PlotTab(parent), solver_(solver), quantity_(choiceBox<FieldQuantity>([this](FieldQuantity quantity) {
           changeSettings([&](FieldSettings& settings) { settings.quantity = quantity; });
       })),
-      contours_(new QCheckBox(tr("Contours"))), deformed_(new QCheckBox(tr("Deformed shape"))),
+      contours_(new QCheckBox(tr("Contours"))), deformed_(new QCheckBox(tr("Deformed"))),
       figure_(new MapFigure), cursorText_(new ElidedLabel) {
     figure_->setObjectName("field.map");
     figure_->setAccessibleName(tr("The field in the two bodies"));
     cursorText_->setObjectName("field.cursor");
+    cursorText_->setLineCount(2);
     auto* column = new QVBoxLayout(this);
     column->setContentsMargins(0, 0, 0, 0);
     column->setSpacing(0);
@@ -57,6 +58,10 @@ FieldTab::FieldTab(LiveSolver& solver, QWidget* parent)
         figure_->setMap({});
     });
     connect(&document, &Document::viewChanged, this, &FieldTab::requestImage);
+    connect(figure_, &Figure::limitsChanged, this, [this] {
+        chosenWindow_.reset();
+        requestImage();
+    });
     connect(&document, &Document::dragFinished, this, [this] {
         requested_ = {};
         requestImage();
@@ -107,14 +112,15 @@ QLayout* FieldTab::controlRow() {
             [this](bool on) { changeSettings([&](FieldSettings& settings) { settings.contours = on; }); });
     connect(deformed_, &QCheckBox::clicked, this,
             [this](bool on) { changeSettings([&](FieldSettings& settings) { settings.deformed = on; }); });
-    QToolButton* reset = smallButton("field.reset", tr("Reset View"), tr("Show the loaded region again"));
+    QToolButton* reset = smallButton("field.reset", tr("Reset"), tr("Show the loaded region again"));
     connect(reset, &QToolButton::clicked, this, [this] {
         chosenWindow_.reset();
         requestImage();
     });
     auto* row = new QHBoxLayout;
     row->setContentsMargins(4, 3, 4, 3);
-    row->setSpacing(10);
+    row->setSpacing(6);
+    letShrink(quantity_, 16);
     for (QWidget* widget : std::initializer_list<QWidget*>{quantity_, contours_, deformed_})
         row->addWidget(widget);
     row->addStretch();
@@ -149,11 +155,17 @@ FieldRequest FieldTab::requestFor(ResultPtr result) const {
         half = std::clamp(chosenWindow_->width() / 2, 1e-6 * std::max(scales.from, centre.manhattanLength()),
                           farthest);
     }
-    return {std::move(result),
-            settings,
-            {centre.x() - half, centre.x() + half},
-            {centre.y() - aspect * half / stretch, centre.y() + aspect * half / stretch},
-            stretch};
+    Interval across{centre.x() - half, centre.x() + half};
+    Interval up{centre.y() - aspect * half / stretch, centre.y() + aspect * half / stretch};
+    for (const auto& [name, range] : {std::pair{"x₁", &across}, {"x₂", &up}})
+        if (const auto own =
+                figure_->look().axes.find(withUnit(name, Dimension::Length, result->input.units));
+            own != figure_->look().axes.end() && !chosenWindow_)
+            *range = withLimits(*range, own->second.from, own->second.to, {});
+    // Limits may make a window that equal axes would draw as a sliver.
+    const double shape = stretch * (up.to - up.from) / (across.to - across.from);
+    return {std::move(result), settings, across, up,
+            shape < 0.2 || shape > 5 ? roundToDigits(stretch / shape * aspect, 2) : stretch};
 }
 
 void FieldTab::requestImage() {
@@ -193,9 +205,9 @@ void FieldTab::showImage(const RenderedField& field) {
                   stretch,
                   result->problem().isLayered()};
     if (stretch != 1)
-        map.yLabel += tr("   (stretched × %1)").arg(toQString(formatExact(stretch)));
+        map.yNote = tr("   (stretched × %1)").arg(toQString(formatExact(stretch)));
     if (field.image.exaggeration > 0)
-        map.xLabel += tr("   (deformation × %1)").arg(toQString(formatExact(field.image.exaggeration)));
+        map.xNote = tr("   (deformation × %1)").arg(toQString(formatExact(field.image.exaggeration)));
     dropRounding(map.grid, *result, settings.quantity);
     figure_->setMap(std::move(map), solver_.document().isDragging());
     showDimming();
@@ -208,7 +220,8 @@ void FieldTab::showDimming() {
 
 void FieldTab::showCursor(std::optional<QPointF> position) {
     if (!position || !shown_.field || figure_->isDimmed()) {
-        cursorText_->setLine(tr("Point to read values · wheel to zoom · drag to pan · double-click to reset"),
+        cursorText_->setLine(tr("Point to read values · wheel to zoom · drag to pan · double-click to reset "
+                                "· right-click to adjust the figure"),
                              Tone::Hint);
         return;
     }

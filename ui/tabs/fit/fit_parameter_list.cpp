@@ -11,10 +11,12 @@ FitParameterList::FitParameterList(Document& document, QWidget* parent)
     : QTreeWidget(parent), document_(document) {
     describe(this, "fit.parameters", tr("Free parameters"),
              tr("Tick the parameters that the fit may change"));
-    setHeaderLabels({tr("Free"), tr("In the case"), tr("Fitted"), tr("Standard error")});
+    setHeaderLabels({tr("Free"), tr("In the case"), tr("Fitted"), tr("Std. error")});
     setRootIsDecorated(false);
-    header()->setSectionResizeMode(QHeaderView::Stretch);
-    setFixedHeight(7 * (fontMetrics().height() + 3) + 6);
+    header()->setSectionResizeMode(QHeaderView::ResizeToContents);
+    header()->setStretchLastSection(false);
+    header()->setSectionResizeMode(0, QHeaderView::Stretch);
+    setFixedHeight(6 * (fontMetrics().height() + 3) + 6);
     connect(this, &QTreeWidget::itemChanged, this, [this](const QTreeWidgetItem* item) {
         std::vector<std::string> paths = freePaths();
         const std::string path = item->data(0, Qt::UserRole).toString().toStdString();
@@ -44,11 +46,13 @@ void FitParameterList::showFit(const Fit* fit) {
         delete takeTopLevelItem(topLevelItemCount() - 1);
     for (int row = 0; row < static_cast<int>(all.size()); ++row) {
         const Parameter& parameter = all[row];
-        const auto text = [&](double value) {
-            return toQString(formatQuantity(value, parameter.spec.dimension, document_.input().units));
+        // The unit stands once, with the case's value.
+        const auto text = [&](double value, Dimension dimension = Dimension::None) {
+            return toQString(formatQuantity(value, dimension, document_.input().units));
         };
         QTreeWidgetItem* item = row < topLevelItemCount() ? topLevelItem(row) : new QTreeWidgetItem(this);
-        QStringList cells{toQString(parameter.label()), text(parameter.value), {}, {}};
+        QStringList cells{
+            toQString(parameter.label()), text(parameter.value, parameter.spec.dimension), {}, {}};
         for (const FittedParameter& fitted :
              fit != nullptr ? fit->parameters : std::vector<FittedParameter>{}) {
             if (fitted.path == parameter.path) {
@@ -59,7 +63,7 @@ void FitParameterList::showFit(const Fit* fit) {
         }
         for (int column = 0; column < cells.size(); ++column)
             item->setText(column, cells[column]);
-        item->setToolTip(0, plainToolTip(toQString(parameter.spec.meaning)));
+        item->setToolTip(0, plainToolTip(cells[0] + ": " + toQString(parameter.spec.meaning)));
         item->setData(0, Qt::UserRole, toQString(parameter.path));
         item->setCheckState(0, std::ranges::count(document_.study().freePaths, parameter.path) > 0
                                    ? Qt::Checked

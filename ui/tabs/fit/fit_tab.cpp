@@ -8,6 +8,7 @@
 #include "ui/tabs/fit/test_fit_figure.h"
 #include "ui/tabs/task_bar.h"
 #include "ui/widgets/controls.h"
+#include "ui/widgets/field_names.h"
 #include "ui/widgets/message_label.h"
 
 namespace bondline {
@@ -15,7 +16,7 @@ namespace bondline {
 FitTab::FitTab(LiveSolver& solver, QWidget* parent)
     : PlotTab(parent), solver_(solver), parameters_(new FitParameterList(solver.document())),
       task_(new TaskBar(
-          "fit", tr("Fit"),
+          solver.document(), "fit", tr("Fit"),
           tr("Find the values of the ticked parameters that bring the curve nearest to the data"))),
       data_(comboBox()), apply_(new QPushButton(tr("Apply"))),
       warnings_(new MessageLabel(MessageLabel::Kind::Warning)), figure_(new LineFigure),
@@ -30,7 +31,7 @@ FitTab::FitTab(LiveSolver& solver, QWidget* parent)
     describe(apply_, "fit.apply", tr("Apply the fit"),
              tr("Put the fitted values into the case, as one undo step"));
     data_->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
-    data_->setMinimumContentsLength(14);
+    data_->setMinimumContentsLength(12);
     figure_->setObjectName("fit.figure");
     figure_->setAccessibleName(tr("The data, the model and the residuals"));
     View view;
@@ -40,14 +41,19 @@ FitTab::FitTab(LiveSolver& solver, QWidget* parent)
 
     auto* row = new QHBoxLayout;
     row->addWidget(data_);
-    row->addWidget(task_, 1);
+    row->addWidget(task_);
     row->addWidget(apply_);
+    row->addStretch();
+    auto* rows = new QVBoxLayout;
+    rows->addLayout(row);
+    rows->addWidget(task_->detachOutcome());
+
     auto* figures = new QWidget;
     auto* stack = new QVBoxLayout(figures);
     stack->setContentsMargins(0, 0, 0, 0);
     stack->addWidget(figure_);
     stack->addWidget(testFigure_);
-    layOut(parameters_, row, {figures, warnings_});
+    layOut(parameters_, rows, {figures, warnings_});
 
     connect(task_, &TaskBar::startRequested, this, &FitTab::start);
     connect(task_, &TaskBar::stopped, this, &FitTab::showState);
@@ -214,7 +220,7 @@ void FitTab::showState() {
     }
     if (outcome == nullptr && fitsTests() && !growth_->failure().isEmpty())
         warnings.append(growth_->failure());
-    warnings_->setMessage(warnings.join('\n'));
+    warnings_->setMessage(withLabels(warnings.join('\n'), solver_.document().input()));
     apply_->setEnabled(applicable);
     if (!task_->isRunning())
         task_->say(state);

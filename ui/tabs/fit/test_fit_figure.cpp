@@ -2,6 +2,7 @@
 
 #include "core/analysis/growth/machine_curve.h"
 #include "ui/plots/line/data_overlay.h"
+#include "ui/widgets/theme.h"
 
 namespace bondline {
 
@@ -15,7 +16,6 @@ TestFitFigure::TestFitFigure(QWidget* parent)
     }
     plotLayout()->addElement(2, 0, legend_);
     plotLayout()->setRowStretchFactor(0, 1.8);
-    chart_.plot().xAxis()->setTickLabels(false);
 }
 
 void TestFitFigure::setContent(GrownStudy study, const QString& label) {
@@ -34,12 +34,17 @@ void TestFitFigure::arrange() {
     styleAxes(chart_.plot().rect());
     styleAxes(differences_.rect());
     const std::vector<LegendEntry> entries = chart_.show(study_, {label_, false, false, {}});
-    legend_->setEntries(entries, plotStyle(), viewport().width());
+    legend_->setEntries(entries, chart_.plot().rect());
     QCPAxis* across = chart_.plot().xAxis();
+    differences_.nameY(tr("Difference\n[% of peak]"), true);
+    differences_.setHidden(differences_.isHiddenByUser());
     differences_.xAxis()->setRange(across->range());
-    differences_.xAxis()->setLabel(across->label());
-    across->setLabel({});
-    differences_.yAxis()->setLabel(tr("Difference\n[% of peak]"));
+    across->setTickLabels(differences_.isHiddenByUser());
+    if (const auto part = std::ranges::find(parts(), across, &FigurePart::axis);
+        part != parts().end() && !differences_.isHiddenByUser()) {
+        differences_.nameX(QString(part->name));
+        chart_.plot().nameX({});
+    }
 
     std::vector<Curve> curves;
     Interval extent{0, 0};
@@ -47,8 +52,10 @@ void TestFitFigure::arrange() {
         const MachineCurve machine(study_.current.growth->path);
         const auto& [x, force] = study_.tests[i].points;
         const double peak = std::ranges::max(force);
-        Curve& dots = curves.emplace_back(
-            Curve{{}, Qt::NoPen, entries[entries.size() - study_.tests.size() + i].marker});
+        Curve& dots = curves.emplace_back(Curve{{},
+                                                Qt::NoPen,
+                                                entries[entries.size() - study_.tests.size() + i].marker,
+                                                {toQString(study_.tests[i].label)}});
         for (const std::size_t k : drawnIndices(force, 0, force.size()))
             dots.line.emplace_back(x[k], 100 * (force[k] - machine.forceAt(x[k])) / peak);
         std::ranges::sort(dots.line, {}, &QPointF::x);

@@ -72,7 +72,7 @@ QToolButton* GrowthTab::viewButton(const QString& name, const QString& text, con
 
 QLayout* GrowthTab::controlsRow() {
     extension_->setObjectName("growth.extension");
-    extension_->setMaximumWidth(17 * fontMetrics().horizontalAdvance('0'));
+    extension_->setMaximumWidth(18 * fontMetrics().horizontalAdvance('0'));
     extension_->setParser([this](const std::string& text) {
         const double value = parseTyped(text, Dimension::Length, document_.input().units);
         if (const std::string rule = rangeViolation(Range::Positive, value); !rule.empty())
@@ -159,7 +159,8 @@ std::optional<Report> GrowthTab::report() const {
     const GrownStudy& study = growth_->grown();
     if (!study.current.growth)
         return std::nullopt;
-    Report report{study.current.growth->readouts(), study.current.growth->warnings, growth_->isOutdated()};
+    Report report{study.current.growth->headline(), study.current.growth->readouts(),
+                  study.current.growth->warnings, growth_->isOutdated()};
     std::ranges::copy(study.notes, std::back_inserter(report.warnings));
     return report;
 }

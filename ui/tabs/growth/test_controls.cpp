@@ -3,6 +3,7 @@
 #include "core/analysis/growth/test_curve.h"
 #include "core/model/number_text.h"
 #include "ui/widgets/controls.h"
+#include "ui/widgets/field_names.h"
 #include "ui/widgets/number_field.h"
 
 #include <QCheckBox>
@@ -33,11 +34,16 @@ TestControls::TestControls(LiveSolver& solver, QWidget* parent)
         smallButton("growth.match", tr("Match"),
                     tr("Put down to the machine all that the test starts softer than the case"));
 
-    auto* row = new QHBoxLayout(this);
-    row->setContentsMargins(0, 0, 0, 0);
-    for (QWidget* widget : std::initializer_list<QWidget*>{tests_, slack_, machine_, unit_, match})
-        row->addWidget(widget);
-    row->addStretch();
+    auto* column = new QVBoxLayout(this);
+    column->setContentsMargins(0, 0, 0, 0);
+    column->setSpacing(2);
+    for (const QWidgetList& widgets : {QWidgetList{tests_, slack_}, QWidgetList{machine_, unit_, match}}) {
+        auto* row = new QHBoxLayout;
+        for (QWidget* widget : widgets)
+            row->addWidget(widget);
+        row->addStretch();
+        column->addLayout(row);
+    }
 
     connect(tests_, &QComboBox::activated, this, &TestControls::showTests);
     connect(slack_, &QCheckBox::clicked, this, [this](bool removes) {
@@ -83,7 +89,7 @@ void TestControls::edit(const QString& description, const std::function<void(Dat
         emit failed({});
     } catch (const std::runtime_error& error) {
         showTests();
-        emit failed(error.what());
+        emit failed(withLabels(error.what(), document_.input()));
     }
 }
 

@@ -51,6 +51,8 @@ LineTab::LineTab(LiveSolver& solver, QWidget* parent)
     connect(zoomIn, &QAction::triggered, this, [this] { navigator_->zoom(0.5); });
     connect(zoomOut, &QAction::triggered, this, [this] { navigator_->zoom(2); });
     connect(reset, &QAction::triggered, navigator_, &LineNavigator::reset);
+    reset->setIconText(tr("Reset"));
+    findChild<QAction*>("perfect")->setIconText(tr("Perfect"));
     zoomIn->setIconText("+");
     zoomOut->setIconText("−");
     for (QAction* command : {zoomIn, zoomOut, reset})
@@ -58,12 +60,13 @@ LineTab::LineTab(LiveSolver& solver, QWidget* parent)
 
     auto* cursorText = new ElidedLabel;
     cursorText->setObjectName("cursorText");
+    cursorText->setLineCount(2);
     connect(navigator_, &LineNavigator::cursorTextChanged, cursorText,
             [this, cursorText](const QString& text) {
                 if (text.isEmpty())
-                    cursorText->setLine(
-                        tr("Point to read values · wheel to zoom · drag to pan · double-click to reset"),
-                        Tone::Hint);
+                    cursorText->setLine(tr("Point to read values · wheel to zoom · drag to pan · "
+                                           "double-click to reset · right-click to adjust the figure"),
+                                        Tone::Hint);
                 else
                     cursorText->setLine(text);
             });

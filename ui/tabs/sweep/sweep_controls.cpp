@@ -55,7 +55,7 @@ SweepControls::SweepControls(Document& document, QWidget* parent)
     grid->setContentsMargins(0, 0, 0, 0);
     grid->setVerticalSpacing(3);
     rows_ = {addRow(grid, 0), addRow(grid, 1)};
-    grid->addWidget(message_, 2, 0, 1, grid->columnCount());
+    grid->addWidget(message_, 4, 0, 1, grid->columnCount());
     connect(&document, &Document::edited, this, &SweepControls::showSettings);
 }
 
@@ -84,10 +84,11 @@ void SweepControls::showEvent(QShowEvent* /*event*/) {
 }
 
 SweepControls::Row SweepControls::addRow(QGridLayout* grid, std::size_t index) {
-    const Row row{comboBox(), new QLineEdit, new QLineEdit, new QSpinBox, new QCheckBox(tr("log"))};
+    const Row row{comboBox(), new QLineEdit, new QLineEdit, new QSpinBox, new QCheckBox(tr("log")),
+                  new QWidget};
     const QString name = QString("sweep.%1.").arg(index + 1);
     describe(row.parameter, name + "parameter", tr("Parameter %1").arg(index + 1),
-             index == 0 ? tr("The parameter along the x axis; the angle of a single ply is θ₂")
+             index == 0 ? tr("The parameter along the x axis")
                         : tr("A second parameter turns the curve into a map"));
     describe(row.from, name + "from", tr("From"), tr("The first value"));
     describe(row.to, name + "to", tr("To"), tr("The last value"));
@@ -96,12 +97,19 @@ SweepControls::Row SweepControls::addRow(QGridLayout* grid, std::size_t index) {
     row.parameter->setMaxVisibleItems(30);
     row.count->setRange(2, SweepAxis::mostPoints);
     row.count->setKeyboardTracking(false);
-    int column = 0;
+    auto* range = new QHBoxLayout(row.range);
+    range->setContentsMargins(0, 0, 0, 0);
     for (QWidget* widget : std::initializer_list<QWidget*>{
-             headingLabel(index == 0 ? tr("Vary") : tr("and")), row.parameter, plainLabel(tr("from")),
-             row.from, plainLabel(tr("to")), row.to, row.count, row.logarithmic})
-        grid->addWidget(widget, static_cast<int>(index), column++);
-    row.parameter->setSizeAdjustPolicy(QComboBox::AdjustToContents);
+             plainLabel(tr("from")), row.from, plainLabel(tr("to")), row.to, row.count, row.logarithmic})
+        range->addWidget(widget);
+    for (QLineEdit* end : {row.from, row.to})
+        end->setMinimumWidth(10 * fontMetrics().horizontalAdvance('0'));
+    const int line = 2 * static_cast<int>(index);
+    grid->addWidget(headingLabel(index == 0 ? tr("Vary") : tr("and")), line, 0);
+    grid->addWidget(row.parameter, line, 1, Qt::AlignLeft);
+    grid->addWidget(row.range, line + 1, 1);
+    grid->setColumnStretch(1, 1);
+    letShrink(row.parameter, 20);
 
     connect(row.parameter, &QComboBox::activated, this, [this, index] {
         chooseParameter(index, rows_[index].parameter->currentData().toString().toStdString());
@@ -175,8 +183,9 @@ void SweepControls::showSettings() {
         const QSignalBlocker silence(row.count);
         row.count->setValue(axis.count);
         row.logarithmic->setChecked(axis.logarithmic);
-        for (QWidget* widget : std::initializer_list<QWidget*>{row.from, row.to, row.count, row.logarithmic})
-            widget->setEnabled(used);
+        row.from->setCursorPosition(0);
+        row.to->setCursorPosition(0);
+        row.range->setVisible(used);
     }
 }
 

@@ -36,6 +36,7 @@ private:
         QLineEdit* to;
         QSpinBox* count;
         QCheckBox* logarithmic;
+        QWidget* range; ///< Holds all but the parameter.
     };
 
     Row addRow(QGridLayout* grid, std::size_t index);

@@ -88,6 +88,18 @@ std::size_t SweepRecord::rowNear(QPointF position) const {
     return index;
 }
 
+std::optional<QPointF> SweepRecord::positionOf(const Case& input) const {
+    std::array<double, 2> positions{};
+    for (std::size_t axis = 0; axis < axes_.size(); ++axis) {
+        const double value = parameterAt(input, axes_[axis].path).value;
+        if (value < std::min(axes_[axis].from, axes_[axis].to) ||
+            value > std::max(axes_[axis].from, axes_[axis].to))
+            return std::nullopt;
+        positions.at(axis) = scaleOf(axis).position(value);
+    }
+    return QPointF(positions[0], positions[1]);
+}
+
 QString SweepRecord::pointLabel(std::size_t index) const {
     const std::vector<double> values = sweep_.valuesAt(index);
     QStringList parts;
@@ -117,7 +129,9 @@ LineContent SweepRecord::family() const {
 }
 
 AxisScale SweepRecord::scaleOf(std::size_t axis) const {
-    return scaleFor(axes_[axis]);
+    AxisScale scale = scaleFor(axes_[axis]);
+    scale.isAngle = parameterAt(sweep_.base(), axes_[axis].path).spec.dimension == Dimension::Angle;
+    return scale;
 }
 
 QString SweepRecord::labelOfAxis(std::size_t axis) const {

@@ -24,6 +24,8 @@ public:
     [[nodiscard]] ColourMap map(const TipOutput& output) const;
     /// The row nearest to these axis positions.
     [[nodiscard]] std::size_t rowNear(QPointF position) const;
+    /// Where on the axes a case that it describes lies; nothing for one outside the ranges.
+    [[nodiscard]] std::optional<QPointF> positionOf(const Case& input) const;
     /// "h = 0.2 mm, θ₂ = 45°"
     [[nodiscard]] QString pointLabel(std::size_t index) const;
     /// The curves of a few cases spread over a sweep of one parameter. Slow; for the background.

@@ -1,6 +1,7 @@
 #include "ui/tabs/sweep/sweep_tab.h"
 
 #include "core/io/analysis_reports.h"
+#include "core/model/brief_text.h"
 #include "core/model/parameters.h"
 #include "core/numerics/parallel.h"
 #include "ui/plots/line/line_navigator.h"
@@ -8,6 +9,7 @@
 #include "ui/tabs/task_bar.h"
 #include "ui/widgets/controls.h"
 #include "ui/widgets/elided_label.h"
+#include "ui/widgets/field_names.h"
 
 namespace bondline {
 namespace {
@@ -18,8 +20,8 @@ constexpr std::string_view familyKey = "curves";
 
 SweepTab::SweepTab(LiveSolver& solver, QWidget* parent)
     : PlotTab(parent), document_(solver.document()), controls_(new SweepControls(document_)),
-      task_(
-          new TaskBar("sweep", tr("Sweep"), tr("Solve the case at every point of the range, on all cores"))),
+      task_(new TaskBar(solver.document(), "sweep", tr("Sweep"),
+                        tr("Solve the case at every point of the range, on all cores"))),
       result_(comboBox()), figures_(new QStackedWidget), curve_(new ChartFigure), map_(new MapFigure),
       family_(new LineFigure), cursorText_(new ElidedLabel) {
     for (const auto& [figure, name] :
@@ -33,6 +35,7 @@ SweepTab::SweepTab(LiveSolver& solver, QWidget* parent)
     map_->installEventFilter(this);
     connect(new LineNavigator(family_), &LineNavigator::viewRequested, family_, &LineFigure::setView);
     cursorText_->setObjectName("sweep.cursor");
+    cursorText_->setLineCount(2);
     layOut(controls_, runRow(), {figures_, cursorText_});
 
     // Rows come in faster than a large map can be redrawn.
@@ -115,6 +118,7 @@ QLayout* SweepTab::runRow() {
         showRecord();
     });
     auto* row = new QHBoxLayout;
+    letShrink(result_, 16);
     row->addWidget(task_, 1);
     row->addWidget(result_);
     return row;
@@ -124,14 +128,17 @@ void SweepTab::listResults() {
     std::vector<TipOutput> offered;
     std::ranges::copy_if(tipOutputs(), std::back_inserter(offered),
                          [&](const TipOutput& entry) { return entry.appliesTo(document_.input()); });
-    if (result_->count() == std::ssize(offered) + 1)
+    const bool hasFamily = controls_->axes().size() == 1;
+    if (result_->count() == std::ssize(offered) + (hasFamily ? 1 : 0) &&
+        (result_->findData(toQString(familyKey)) >= 0) == hasFamily)
         return;
     // What a test is done for comes first.
     std::ranges::stable_sort(offered, std::greater{}, &TipOutput::needs);
     result_->clear();
     for (const TipOutput& entry : offered)
         result_->addItem(toQString(entry.label), toQString(entry.key));
-    result_->addItem(tr("Family of curves"), toQString(familyKey));
+    if (hasFamily)
+        result_->addItem(tr("Family of curves"), toQString(familyKey));
     result_->setMaxVisibleItems(result_->count());
     redraw_.start();
 }
@@ -176,18 +183,19 @@ bool SweepTab::moveByKey(int key) {
 void SweepTab::point(std::optional<std::size_t> row) {
     pointedRow_ = record_ && row && *row < record_->rows.size() && !stale_ ? row : std::nullopt;
     if (!pointedRow_) {
-        cursorText_->setLine(tr("Point to read a value · click to load that case"), Tone::Hint);
+        cursorText_->setLine(
+            tr("Point to read a value · click to load that case · the mark is the current one"), Tone::Hint);
         return;
     }
     const SweepRow& found = record_->rows[*pointedRow_];
     QString text = record_->pointLabel(*pointedRow_) + "    ";
     if (found.tip)
         text += toQString(output().label) + ": " +
-                toQString(formatQuantity(output().value(*found.tip), output().dimension,
-                                         record_->sweep().base().units))
-                    .replace("nan", "undefined") +
+                toQString(briefQuantity(output().value(*found.tip), output().dimension,
+                                        record_->sweep().base().units)) +
                 "    ";
-    cursorText_->setLine(text + toQString(found.note), found.note.empty() ? Tone::Plain : Tone::Warning);
+    cursorText_->setLine(text + withLabels(toQString(found.note), document_.input()),
+                         found.note.empty() ? Tone::Plain : Tone::Warning);
 }
 
 void SweepTab::loadRow(std::size_t row) {
@@ -212,8 +220,9 @@ void SweepTab::showRecord() {
 
 void SweepTab::showStatus() {
     listResults();
-    const int wanted =
-        result_->findData(toQString(document_.study().sweep.result == familyKey ? familyKey : output().key));
+    const int wanted = result_->findData(toQString(
+        document_.study().sweep.result == familyKey && controls_->axes().size() == 1 ? familyKey
+                                                                                     : output().key));
     if (wanted != result_->currentIndex()) {
         result_->setCurrentIndex(wanted);
         redraw_.start();
@@ -221,6 +230,10 @@ void SweepTab::showStatus() {
     stale_ = record_ && !record_->describes(document_.input(), controls_->axes());
     for (Figure* figure : std::initializer_list<Figure*>{curve_, map_, family_})
         figure->setDimmed(stale_ || !record_);
+    const std::optional<QPointF> here =
+        record_ && !stale_ ? record_->positionOf(document_.input()) : std::nullopt;
+    map_->setMark(here);
+    curve_->setMark(here ? std::optional(here->x()) : std::nullopt);
     if (task_->isRunning())
         return;
     if (!record_ || stale_) {

@@ -28,6 +28,7 @@ VerifyControls::VerifyControls(Document& document, QWidget* parent)
     describe(withPins_, "verify.pins", tr("Pins too"), tr("Verify the pinned cases as well"));
     bodySize_->setPlaceholderText(tr("large"));
     thickness_->setPlaceholderText(tr("springs"));
+    letShrink(form_, 14);
     refinements_->setRange(0, VerifySettings::mostRefinements);
 
     auto* grid = new QGridLayout(this);
@@ -38,7 +39,7 @@ VerifyControls::VerifyControls(Document& document, QWidget* parent)
     grid->addWidget(withPins_, 0, 5, 1, 2, Qt::AlignRight);
     int column = 0;
     for (QWidget* widget : std::initializer_list<QWidget*>{
-             headingLabel(tr("Finite elements")), plainLabel(tr("body")), bodySize_, plainLabel(tr("layer")),
+             headingLabel(tr("Elements")), plainLabel(tr("body")), bodySize_, plainLabel(tr("layer")),
              thickness_, plainLabel(tr("refine")), refinements_})
         grid->addWidget(widget, 1, column++);
     grid->addWidget(message_, 2, 0, 1, column);

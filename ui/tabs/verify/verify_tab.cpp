@@ -28,7 +28,7 @@ std::vector<identities::IterationStep> iterationHistory(const Verification& veri
 
 VerifyTab::VerifyTab(LiveSolver& solver, QWidget* parent)
     : PlotTab(parent), solver_(solver), controls_(new VerifyControls(solver.document())),
-      task_(new TaskBar("verify", tr("Verify"),
+      task_(new TaskBar(solver.document(), "verify", tr("Verify"),
                         tr("Solve the case again by the paper's integral equations and by finite elements"))),
       shown_(comboBox()), figures_(new QStackedWidget), curves_(new LineFigure),
       historyChart_(new ChartFigure), notes_(new MessageLabel(MessageLabel::Kind::Warning)),
@@ -46,9 +46,9 @@ VerifyTab::VerifyTab(LiveSolver& solver, QWidget* parent)
              tr("For antiplane shear, you can also see how the paper's iterative scheme converges"));
     connect(shown_, &QComboBox::currentIndexChanged, this, &VerifyTab::showHistory);
 
-    auto* runRow = new QHBoxLayout;
-    runRow->addWidget(task_, 1);
-    runRow->addWidget(shown_);
+    auto* runRow = new QVBoxLayout;
+    runRow->addWidget(task_);
+    runRow->addWidget(shown_, 0, Qt::AlignLeft);
     layOut(controls_, runRow, {figures_, notes_, table_, beam_});
 
     connect(task_, &TaskBar::startRequested, this, &VerifyTab::start);
@@ -152,7 +152,7 @@ void VerifyTab::showResults() {
     curves_->setContent(content);
     table_->setVerifications(verifications_, labels());
     beam_->setMessage(verifications_.empty() ? QString() : toQString(verifications_.front().beamText()));
-    shown_->setEnabled(!history_.empty());
+    shown_->setVisible(!history_.empty());
     if (history_.empty())
         shown_->setCurrentIndex(0);
     showHistory();

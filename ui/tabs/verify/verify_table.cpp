@@ -43,7 +43,7 @@ VerifyTable::VerifyTable(QWidget* parent) : QTableWidget(parent) {
     horizontalHeader()->setMinimumSectionSize(1);
     horizontalHeader()->setDefaultSectionSize(fontMetrics().horizontalAdvance("0.00") + 10);
     horizontalHeader()->resizeSection(1, fontMetrics().horizontalAdvance("✓ 0.0e-00") + 4);
-    horizontalHeader()->setSectionResizeMode(0, QHeaderView::Stretch);
+    horizontalHeader()->setSectionResizeMode(0, QHeaderView::ResizeToContents);
     hide();
 }
 

@@ -1,0 +1,47 @@
+#include "app/command.h"
+#include "core/analysis/sampling.h"
+#include "core/io/analysis_reports.h"
+#include "core/io/files.h"
+#include "core/io/value_spec.h"
+#include "core/model/number_text.h"
+
+namespace bondline {
+namespace {
+
+ExitCode runWeights(const Arguments& arguments) {
+    const Case input = arguments.study().current;
+    const LineProblem problem(input);
+    const double reach = naturalRange(problem).from;
+    const std::vector<double> places =
+        arguments.has("x") ? parseSpec(arguments.text("x"), "--x") : evenlySpaced({reach, reach / 500}, 500);
+    const auto [farthest, nearest] = std::ranges::minmax(places);
+    if (!(nearest < 0))
+        throw InputError("--x", "must lie on the crack, below 0, not at " + formatExact(nearest));
+    const bool perfect = arguments.has("perfect");
+    if (problem.bond.isPerfect() && !perfect)
+        printWarnings({"A perfect interface has no tip jump, so all weights are 0. --perfect gives those of "
+                       "the stress intensity factors."});
+    const Weights weights(input, {-nearest, -farthest},
+                          perfect ? Weights::Of::PerfectIntensity : Weights::Of::TipJump);
+    if (weights.knownError() > 1e-6)
+        printWarnings({"These weights are inaccurate: their error may reach " +
+                       formatRounded(weights.knownError(), 1) + " of the largest."});
+    writeFileAtomically(arguments.outPath(),
+                        QByteArray::fromStdString(weightsCsv(
+                            weights, places, input.units, {!arguments.has("skew"), arguments.has("skew")})));
+    return Done;
+}
+
+} // namespace
+
+Command weightsCommand() {
+    return {"weights",
+            {"CASE"},
+            "Write how a force at each place on the crack moves the tip, as CSV",
+            {{"x", "Places on the crack, below 0; by default 500 under the loads", "SPEC"},
+             {"skew", "Give the weights of the difference between the two faces' loads"},
+             {"perfect", "Give those of K_II, K_I and K_III on a perfect interface"}},
+            runWeights};
+}
+
+} // namespace bondline

@@ -1,0 +1,203 @@
+#include "ui/tabs/weights/weights_figure.h"
+
+#include "core/analysis/sampling.h"
+#include "core/analysis/weights.h"
+#include "core/model/number_text.h"
+#include "ui/plots/line/traces.h"
+#include "ui/widgets/theme.h"
+
+namespace bondline {
+namespace {
+
+constexpr std::size_t weightSamples = 160;
+/// A curve below this share of the largest symmetric weight is rounding.
+constexpr double faintWeight = 1e-5;
+
+Mat3 product(const Mat3& a, const Mat3& b) {
+    Mat3 out{};
+    for (std::size_t i = 0; i < 3; ++i)
+        for (std::size_t k = 0; k < 3; ++k)
+            out[i] += a[i][k] * b[k];
+    return out;
+}
+
+Polyline entryCurve(const std::vector<double>& places, const std::vector<Mat3>& weights, std::size_t i,
+                    std::size_t j) {
+    Polyline line;
+    for (std::size_t k = 0; k < weights.size(); ++k)
+        line.emplace_back(places[k], weights[k][i][j]);
+    return line;
+}
+
+/// The weights are unbounded at the tip.
+Interval extentAwayFromTip(Polyline line) {
+    const double shunned = line.empty() ? 0 : line.front().x() / 50;
+    std::erase_if(line, [&](const QPointF& point) { return point.x() > shunned; });
+    return extentOf(line);
+}
+
+/// The share of a load on this face in ⟨p⟩ or in ⟦p⟧. One on an outer face counts as the same force on the
+/// crack.
+double shareIn(std::size_t kind, Face face) {
+    if (face == Face::Both)
+        return kind == 0 ? 1 : 0;
+    const double sense = face == Face::Top || face == Face::Bottom ? -1 : 1;
+    return sense * (kind == 0 ? 0.5 : (face == Face::Upper || face == Face::Top ? 1 : -1));
+}
+
+} // namespace
+
+std::size_t SampledWeights::rowFor(int weightsOf) const {
+    if (weightsOf > 0 || !subject)
+        return std::max(weightsOf, 1) - 1;
+    const Vec3& tip = subject->problem().bond.isPerfect() ? subject->tip.intensity : subject->tip.value.jump;
+    return std::ranges::max_element(tip, {}, [](double value) { return std::abs(value); }) - tip.begin();
+}
+
+SampledWeights sampleWeights(ResultPtr subject, const std::function<void()>& poll) {
+    const double reach = naturalRange(subject->problem()).from;
+    SampledWeights sampled{std::move(subject), evenlySpaced({1, 0.02}, weightSamples), {}, {}};
+    for (double& place : sampled.places)
+        place *= place * reach;
+    const Case& input = sampled.subject->input;
+    const auto sample = [&](Weights::Of response, const Mat3& factor, std::array<std::vector<Mat3>, 2>& out) {
+        const Weights weights(input, {-sampled.places.back(), -reach}, response);
+        for (const double x : sampled.places) {
+            out[0].push_back(product(factor, weights.symmetric(x)));
+            out[1].push_back(product(factor, weights.skew(x)));
+        }
+    };
+
+    sample(Weights::naturalFor(sampled.subject->problem()), {{{1, 0, 0}, {0, 1, 0}, {0, 0, 1}}}, sampled.own);
+    poll();
+    if (!sampled.subject->problem().bond.isPerfect())
+        sample(Weights::Of::PerfectIntensity, jumpPerIntensity(input), sampled.perfect);
+    return sampled;
+}
+
+WeightsFigure::WeightsFigure(QWidget* parent)
+    : Figure(parent), plots_{CurvePlot(*this), CurvePlot(*this)}, legend_(new Legend(this)) {
+    auto* margins = new QCPMarginGroup(this);
+    plotLayout()->setRowSpacing(0);
+    for (const CurvePlot& plot : plots_) {
+        plotLayout()->addElement(plotLayout()->rowCount(), 0, plot.rect());
+        plot.rect()->setMarginGroup(QCP::msLeft | QCP::msRight, margins);
+    }
+    plotLayout()->addElement(2, 0, legend_);
+}
+
+void WeightsFigure::setContent(SampledWeights weights, int weightsOf) {
+    weights_ = std::move(weights);
+    weightsOf_ = weightsOf;
+    refresh();
+}
+
+std::unique_ptr<Figure> WeightsFigure::duplicate() const {
+    auto copy = std::make_unique<WeightsFigure>();
+    copy->setContent(weights_, weightsOf_);
+    return copy;
+}
+
+std::vector<Curve> WeightsFigure::loadCurves(std::size_t kind, double height) const {
+    const std::vector<Load>& loads = weights_.subject->problem().loads;
+    const std::vector<double> places = evenlySpaced({weights_.places.front(), weights_.places.back()}, 800);
+    std::vector<Vec3> density(places.size());
+    std::map<double, Vec3> forces;
+    for (const Load& load : loads) {
+        const std::shared_ptr<const Pieces> pieces = piecesOf(load);
+        for (std::size_t i = 0; i < places.size(); ++i)
+            density[i] += shareIn(kind, load.face) * pieces->value(-places[i]) * load.amplitude;
+        if (pieces->concentratedAt && *pieces->concentratedAt > 0)
+            forces[-*pieces->concentratedAt] += shareIn(kind, load.face) * load.amplitude;
+    }
+    double largest = 1e-300;
+    double strongest = 1e-300;
+    for (const Vec3& value : density)
+        largest = std::max(largest, largestMagnitude(value));
+    for (const auto& [place, force] : forces)
+        strongest = std::max(strongest, largestMagnitude(force));
+    std::vector<Curve> curves;
+    const QPen pen(plotStyle().tint(0.35), 3.5, Qt::SolidLine, Qt::FlatCap);
+    for (std::size_t k = 0; k < 3; ++k) {
+        Curve curve{{}, pen, {}, {"load"}};
+        for (std::size_t i = 0; i < places.size(); ++i)
+            curve.line.emplace_back(places[i], height * density[i][k] / largest);
+        if (extentOf(curve.line) != Interval{})
+            curves.push_back(std::move(curve));
+        for (const auto& [place, force] : forces)
+            if (force[k] != 0)
+                curves.push_back({{{place, 0}, {place, height * force[k] / strongest}}, pen, {}, {"load"}});
+    }
+    return curves;
+}
+
+void WeightsFigure::drawPanel(std::size_t kind, std::vector<LegendEntry>& entries) {
+    constexpr std::array<std::size_t, 3> rank{1, 0, 2};
+    const std::size_t i = weights_.rowFor(weightsOf_);
+    const double scale = largestMagnitude(weights_.own[0][weightSamples / 2][i]);
+    const auto offer = [&](const LegendEntry& entry) {
+        if (std::ranges::count(entries, entry.key, &LegendEntry::key) == 0)
+            entries.push_back(entry);
+    };
+    std::vector<Curve> curves;
+    Interval extent{0, 0};
+    for (std::size_t j = 0; j < 3; ++j) {
+        const Polyline line = entryCurve(weights_.places, weights_.own[kind], i, j);
+        const Interval own = extentAwayFromTip(line);
+        if (std::max(-own.from, own.to) <= faintWeight * scale)
+            continue;
+        const QColor colour = plotStyle().colour(rank[j]);
+        QPen thin = PlotStyle::pen(colour, 2);
+        thin.setWidthF(1.3);
+        curves.push_back({entryCurve(weights_.places, weights_.perfect[kind], i, j),
+                          thin,
+                          {},
+                          {componentKey(j), "perfect"}});
+        curves.push_back({line, PlotStyle::pen(colour, rank[j] == 2 ? 3 : rank[j]), {}, {componentKey(j)}});
+        offer({tr("Per unit p%1").arg(toQString(subscript(j + 1))), curves.back().pen, {}, componentKey(j)});
+        extent = united(extent, own);
+    }
+    const double height = extent == Interval{} ? scale : std::max(-extent.from, extent.to);
+    for (const Curve& load : loadCurves(kind, 0.6 * height)) {
+        curves.insert(curves.begin(), load);
+        extent = united(extent, extentOf(load.line));
+        offer({tr("The load, not to scale"), load.pen, {}, "load"});
+    }
+    if (!weights_.perfect[kind].empty())
+        offer({tr("Perfect interface"), QPen(plotStyle().ink, 1.3, Qt::DotLine), {}, "perfect"});
+    plots_.at(kind).show(curves, extent == Interval{} ? Interval{-scale, scale} : extent, {}, false);
+}
+
+void WeightsFigure::arrange() {
+    std::vector<LegendEntry> entries;
+    const ResultPtr& subject = weights_.subject;
+    for (CurvePlot& plot : plots_) {
+        styleAxes(plot.rect());
+        plot.show({}, {-1, 1}, {}, false);
+    }
+    if (subject) {
+        const UnitSystem units = subject->input.units;
+        const std::size_t i = weights_.rowFor(weightsOf_);
+        const std::string unit = weightUnit(Weights::naturalFor(subject->problem()), units);
+        const QString symbol =
+            toQString("w" + subscript(i + 1) + "ⱼ" + (unit.empty() ? "" : " [" + unit + "]"));
+        plots_[0].nameY(tr("Symmetric %1").arg(symbol), true);
+        plots_[1].nameY(tr("Skew %1").arg(symbol), true);
+        const bool hidesSkew = plots_[1].isHiddenByUser();
+        plots_[0].setHidden(plots_[0].isHiddenByUser() && !hidesSkew);
+        plots_[1].setHidden(hidesSkew);
+        CurvePlot& lowest = plots_[hidesSkew ? 0 : 1];
+        CurvePlot& other = plots_[hidesSkew ? 1 : 0];
+        lowest.nameX(tr("Place of the force %1").arg(toQString(withUnit("x₁", Dimension::Length, units))));
+        lowest.setAcross({weights_.places.front(), 0});
+        lowest.xAxis()->setTickLabels(true);
+        other.nameX({});
+        other.xAxis()->setTickLabels(false);
+        other.xAxis()->setRange(lowest.xAxis()->range());
+        drawPanel(0, entries);
+        drawPanel(1, entries);
+    }
+    legend_->setEntries(entries, plots_[plots_[0].rect()->visible() ? 0 : 1].rect());
+}
+
+} // namespace bondline
