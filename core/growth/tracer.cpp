@@ -18,6 +18,15 @@ double rootOf(double level) {
     return level < 0 ? level : std::sqrt(level);
 }
 
+/// Finer cells than the usual may be too many.
+Stage onsetOf(const Joint& joint, double fineness) {
+    try {
+        return joint.onset(fineness);
+    } catch (const RunError&) {
+        return joint.onset(std::min(1.0, fineness));
+    }
+}
+
 class Tracer {
 public:
     Tracer(const Case& input, const Joint& joint, const Request& request, double fineness)
@@ -26,7 +35,7 @@ public:
           longestStep_(request.extension / leastGrowingStages * (request.isDraft ? 3 : 1)),
           step_(rootOf(steep_) / 8) {
         path_.fineness = fineness;
-        path_.add(input, joint.onset(fineness));
+        path_.add(input, onsetOf(joint, fineness));
     }
 
     Path run(const Progress& progress) {

@@ -89,6 +89,11 @@ private slots:
         auto& tree = app.find<QTreeWidget>("readouts");
         QTreeWidgetItem* constants = tree.topLevelItem(tree.topLevelItemCount() - 1);
         QVERIFY(!constants->isExpanded());
+        const QTreeWidgetItem* row = tree.topLevelItem(0)->child(0);
+        const QString name = row->text(0);
+        QTest::mouseClick(tree.viewport(), Qt::LeftButton, {}, tree.visualItemRect(row).center());
+        QCOMPARE(row->text(0), name);
+
         QTest::mouseClick(tree.viewport(), Qt::LeftButton, {}, tree.visualItemRect(constants).center());
         QVERIFY(constants->isExpanded());
         QVERIFY(parseStudy(studyJson(app.window.document().study())).view.constants);
@@ -245,6 +250,8 @@ private slots:
         Driver app;
         for (const char* example : {"paper-comparison", "sweep", "fit", "field", "laminate", "growth-fit"}) {
             app.trigger(QString("example.") + example);
+            app.reveal("growth.figure");
+            app.settle();
             VERIFY_AT_MOST(app.window.minimumSizeHint().width(), 960);
             VERIFY_AT_MOST(app.window.minimumSizeHint().height(), 700);
         }

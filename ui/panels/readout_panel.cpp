@@ -74,8 +74,10 @@ ReadoutPanel::ReadoutPanel(LiveSolver& solver, QWidget* parent)
     tree_->setIndentation(0);
     tree_->setExpandsOnDoubleClick(false);
     tree_->setVerticalScrollMode(QAbstractItemView::ScrollPerPixel);
-    connect(tree_, &QTreeWidget::itemClicked, this,
-            [](QTreeWidgetItem* item) { item->setExpanded(!item->isExpanded()); });
+    connect(tree_, &QTreeWidget::itemClicked, this, [](QTreeWidgetItem* item) {
+        if (item->parent() == nullptr)
+            item->setExpanded(!item->isExpanded());
+    });
     connect(tree_, &QTreeWidget::itemExpanded, this, [this](QTreeWidgetItem* group) { fold(group, true); });
     connect(tree_, &QTreeWidget::itemCollapsed, this, [this](QTreeWidgetItem* group) { fold(group, false); });
     tree_->setSelectionMode(QAbstractItemView::ExtendedSelection);

@@ -53,9 +53,10 @@ bool ElidedLabel::event(QEvent* event) {
 
 void ElidedLabel::paintEvent(QPaintEvent* /*event*/) {
     QPainter painter(this);
-    const std::array colours{palette().color(QPalette::WindowText),
-                             palette().color(QPalette::PlaceholderText), warningColour(palette()),
-                             errorColour(palette())};
+    const std::array colours{
+        palette().color(QPalette::WindowText),
+        blend(palette().color(QPalette::Window), palette().color(QPalette::WindowText), 0.68),
+        warningColour(palette()), errorColour(palette())};
     painter.setPen(colours[static_cast<std::size_t>(tone_)]);
     const QRect area = rect().adjusted(6, 0, -6, 0);
     painter.drawText(area, static_cast<int>(alignment()), shownLines().join('\n'));

@@ -115,7 +115,7 @@ void ForceChart::markPeak(const Growth& growth) {
     const QPointF point = chartPointOf(*peak);
     const QColor ink = figure_.plotStyle().ink;
     curves_.push_back({{point}, Qt::NoPen, {QCPScatterStyle::ssDiamond, ink, ink, 6}});
-    const bool isLeft = point.x() < std::lerp(across_.from, across_.to, 0.15);
+    const bool isLeft = point.x() < std::lerp(across_.from, across_.to, 0.7);
     peakLabel_->setVisible(true);
     peakLabel_->position->setCoords(point);
     peakLabel_->setPositionAlignment(Qt::AlignBottom | (isLeft ? Qt::AlignLeft : Qt::AlignRight));

@@ -31,6 +31,8 @@ void FigureEditor::open(std::optional<std::size_t> part) {
     delete figure_.findChild<FigureDialog*>();
     auto* dialog = new FigureDialog(figure_, document_, name_, part);
     dialog->setAttribute(Qt::WA_DeleteOnClose);
+    // Over the inputs, so that the figure can be watched.
+    dialog->move(figure_.window()->mapToGlobal(QPoint(8, 60)));
     dialog->show();
 }
 

@@ -32,6 +32,7 @@ FitTab::FitTab(LiveSolver& solver, QWidget* parent)
              tr("Put the fitted values into the case, as one undo step"));
     data_->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
     data_->setMinimumContentsLength(12);
+    data_->setMinimumWidth(12 * fontMetrics().horizontalAdvance('0'));
     figure_->setObjectName("fit.figure");
     figure_->setAccessibleName(tr("The data, the model and the residuals"));
     View view;

@@ -34,16 +34,12 @@ TestControls::TestControls(LiveSolver& solver, QWidget* parent)
         smallButton("growth.match", tr("Match"),
                     tr("Put down to the machine all that the test starts softer than the case"));
 
-    auto* column = new QVBoxLayout(this);
-    column->setContentsMargins(0, 0, 0, 0);
-    column->setSpacing(2);
-    for (const QWidgetList& widgets : {QWidgetList{tests_, slack_}, QWidgetList{machine_, unit_, match}}) {
-        auto* row = new QHBoxLayout;
-        for (QWidget* widget : widgets)
-            row->addWidget(widget);
-        row->addStretch();
-        column->addLayout(row);
-    }
+    auto* row = new QHBoxLayout(this);
+    row->setContentsMargins(0, 0, 0, 0);
+    row->setSpacing(2);
+    for (QWidget* widget : std::initializer_list<QWidget*>{tests_, slack_, machine_, unit_, match})
+        row->addWidget(widget);
+    row->addStretch();
 
     connect(tests_, &QComboBox::activated, this, &TestControls::showTests);
     connect(slack_, &QCheckBox::clicked, this, [this](bool removes) {
