@@ -19,12 +19,13 @@ Headline failureHeadline(const Result& result, double factor) {
     if (!std::isfinite(factor))
         return {"The crack", std::isnan(factor) ? "is pressed shut" : "is not loaded",
                 "These loads do not drive it.", Headline::Verdict::None};
-    Headline head{"The crack grows at", text(factor, Dimension::None) + " × the loads",
-                  factor > 1 ? "It holds under " : "It grows under ",
+    Headline head{result.input.softening ? "Without softening, it grows at" : "The crack grows at",
+                  text(factor, Dimension::None) + " × the loads",
+                  factor > 1 ? "It holds " : "It does not hold ",
                   factor > 1 ? Headline::Verdict::Holds : Headline::Verdict::Grows};
     if (tip.specimen && result.input.specimen) {
         head.value = text(tip.specimen->criticalForce, Dimension::Force);
-        head.detail += text(result.input.specimen->force, Dimension::Force);
+        head.detail += "the given " + text(result.input.specimen->force, Dimension::Force);
     } else {
         head.detail += "these loads";
     }

@@ -74,7 +74,7 @@ private slots:
         QCOMPARE(headlineIn(app).verdict, Headline::Verdict::Holds);
         app.type("specimen.force", "140");
         QCOMPARE(headlineIn(app).value, "132.8 N");
-        QCOMPARE(headlineIn(app).detail, "It grows under 140 N.");
+        QCOMPARE(headlineIn(app).detail, "It does not hold the given 140 N.");
 
         Driver paper(referencePath("antiplane-C-5"));
         const double jump = referenceRows("antiplane-C-5")[9].value.jump[2];

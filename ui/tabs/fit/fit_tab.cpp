@@ -214,7 +214,10 @@ void FitTab::showState() {
                      std::ranges::any_of(fit.parameters, [](const FittedParameter& p) {
                          return p.standardError.has_value();
                      });
-        state = tr("%1 points, rms residual %2")
+        const bool hasToe =
+            std::ranges::any_of(outcome->data, [](const DataSet& set) { return set.slack != 0; });
+        state = (hasToe ? tr("%1 points past the toe, rms residual %2") : tr("%1 points, rms residual %2"))
+
                     .arg(fit.pointCount)
                     .arg(toQString(formatQuantity(roundToDigits(fit.rms, 2),
                                                   dimensionOf(outcome->data[0].quantity), fit.fitted.units)));

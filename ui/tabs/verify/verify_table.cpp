@@ -25,9 +25,9 @@ VerifyTable::VerifyTable(QWidget* parent) : QTableWidget(parent) {
     describe(
         this, "verify.table", tr("Percentage differences"),
         tr("The difference in the jump from the live solver's, as a percentage of it, at x₁/l = −5 … 5"));
-    QStringList names{tr("% difference at x₁/l ="), tr("of peak")};
+    QStringList names{tr("Difference in the jump"), tr("of peak")};
     for (int i = -tableReach; i <= tableReach; ++i)
-        names.append(QString::number(i).replace('-', "−"));
+        names.append(tr("% at %1").arg(i == 0 ? "0" : QString("%1l").arg(i).replace('-', "−")));
     setColumnCount(static_cast<int>(names.size()));
     setHorizontalHeaderLabels(names);
     setEditTriggers(QAbstractItemView::NoEditTriggers);
@@ -56,8 +56,8 @@ void VerifyTable::setVerifications(const std::vector<Verification>& verification
             toQString("l = " + formatQuantity(verifications[0].length, Dimension::Length, input.units));
         horizontalHeaderItem(0)->setToolTip(length);
         // A layered case has no l of its own that the reader would know.
-        horizontalHeaderItem(0)->setText(isLayered(input) ? tr("%1; % at x₁/l =").arg(length)
-                                                          : tr("% difference at x₁/l ="));
+        horizontalHeaderItem(0)->setText(isLayered(input) ? tr("Difference, with %1").arg(length)
+                                                          : tr("Difference in the jump"));
     }
     setRowCount(0);
     for (std::size_t i = 0; i < verifications.size(); ++i)
