@@ -17,7 +17,7 @@
 namespace bondline {
 namespace {
 
-constexpr int exactRole = Qt::UserRole;
+constexpr int digitsRole = Qt::UserRole;
 constexpr int entriesRole = Qt::UserRole + 1;
 
 /// Three rows in brackets, under the cell's own text.
@@ -152,7 +152,7 @@ void ReadoutPanel::showReadouts() {
         if (row.rows.empty()) {
             item->setText(1, toQString(row.brief));
             const QSignalBlocker silence(tree_->model());
-            item->setData(1, exactRole, exact);
+            item->setData(1, digitsRole, exact);
             item->setToolTip(1, exact);
             continue;
         }
@@ -172,9 +172,9 @@ void ReadoutPanel::rebuildRows() {
     bold.setBold(true);
     QTreeWidgetItem* group = nullptr;
     for (const Readout& row : rows_) {
-        if (group == nullptr || group->data(0, exactRole) != toQString(row.group)) {
+        if (group == nullptr || group->data(0, digitsRole) != toQString(row.group)) {
             group = new QTreeWidgetItem(tree_, {toQString("▸ " + row.group)});
-            group->setData(0, exactRole, toQString(row.group));
+            group->setData(0, digitsRole, toQString(row.group));
             group->setFont(0, bold);
             group->setSizeHint(0, {0, fontMetrics().height() + 5});
             group->setFirstColumnSpanned(true);
@@ -194,7 +194,7 @@ void ReadoutPanel::rebuildRows() {
 }
 
 void ReadoutPanel::fold(QTreeWidgetItem* group, bool open) {
-    const QString name = group->data(0, exactRole).toString();
+    const QString name = group->data(0, digitsRole).toString();
     group->setText(0, (open ? "▾ " : "▸ ") + name);
     if (name != toQString(constantsGroup))
         return;

@@ -32,7 +32,7 @@ void setItems(QComboBox* box, const QStringList& labels);
 
 /// Lists an enumeration in order, and calls `chosen` when the user picks a value.
 template <class Enum, class Action>
-QComboBox* choiceBox(Action chosen) {
+QComboBox* choiceBox(const Action& chosen) {
     QComboBox* box = comboBox();
     for (const Choice<Enum>& choice : choices(Enum{}))
         box->addItem(toQString(choice.label));
