@@ -38,6 +38,9 @@ install_packages() {
 install_build_packages() {
     install_packages g++ cmake ninja-build qt6-base-dev qt6-svg-dev qt6-qpa-plugins libgl-dev \
         libqcustomplot-dev libeigen3-dev libboost-dev libmuparser-dev fonts-dejavu-core
+    # From Debian 13, the plug-in that reads the icon has a package of its own.
+    if apt-cache show qt6-svg-plugins >/dev/null 2>&1; then install_packages qt6-svg-plugins; fi
+
 }
 
 # configure_in FOLDER [CMAKE_OPTION...]: a folder that exists keeps its generator and options.
@@ -45,7 +48,8 @@ configure_in() {
     local -r folder=$1
     shift
     if [[ ! -f $folder/build.ninja && ! -f $folder/Makefile ]]; then
-        say "configuring in $folder"
+                say "configuring in $folder; the first build takes several minutes, and later ones seconds"
+
         [[ -f $folder/CMakeCache.txt ]] || set -- -G Ninja "$@"
     elif (($# == 0)); then
         return

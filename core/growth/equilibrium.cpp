@@ -33,14 +33,14 @@ struct Condensed {
         const Eigen::MatrixXd balance = system.ofMotion.transpose() * system.weights.asDiagonal();
 
         Eigen::MatrixXd matrix(quiet + motions, quiet + motions);
-        matrix << system.ofTraction(quietRows, quietRows), system.ofMotion(quietRows, Eigen::all),
-            balance(Eigen::all, quietRows), Eigen::MatrixXd::Zero(motions, motions);
+        matrix << system.ofTraction(quietRows, quietRows), system.ofMotion(quietRows, Eigen::indexing::all),
+            balance(Eigen::indexing::all, quietRows), Eigen::MatrixXd::Zero(motions, motions);
         const Eigen::MatrixXd springs = toEigen(law.compliance())(system.components, system.components);
         for (Eigen::Index i = 0; i < quiet; i += size)
             matrix.block(i, i, size, size) -= springs;
         Eigen::MatrixXd sides(quiet + motions, active + 1);
-        sides << -system.ofTraction(quietRows, rows), -system.ofLoads(quietRows), -balance(Eigen::all, rows),
-            system.carried;
+        sides << -system.ofTraction(quietRows, rows), -system.ofLoads(quietRows),
+            -balance(Eigen::indexing::all, rows), system.carried;
         // The motions are lengths, and are scaled to stand beside tractions.
         const double scale = matrix.diagonal().head(quiet).cwiseAbs().minCoeff();
         matrix.rightCols(motions) *= scale;
@@ -48,7 +48,7 @@ struct Condensed {
         rest.bottomRows(motions) *= scale;
 
         Eigen::MatrixXd felt(active, quiet + motions);
-        felt << system.ofTraction(rows, quietRows), system.ofMotion(rows, Eigen::all);
+        felt << system.ofTraction(rows, quietRows), system.ofMotion(rows, Eigen::indexing::all);
         jump.resize(active, active + 1);
         jump << system.ofTraction(rows, rows), system.ofLoads(rows);
         jump.noalias() += felt * rest;
@@ -228,7 +228,7 @@ private:
         }
         kept.push_back(last_);
         const Eigen::Index count = std::ssize(kept);
-        const Eigen::MatrixXd jump = condensed_.jump(Eigen::all, kept);
+        const Eigen::MatrixXd jump = condensed_.jump(Eigen::indexing::all, kept);
         Eigen::MatrixXd matrix = Eigen::MatrixXd::Identity(count, count);
         Eigen::VectorXd side = Eigen::VectorXd::Ones(count);
         const auto subtract = [&](Eigen::Index row, const Vec3& slope, Eigen::Index point) {

@@ -131,7 +131,7 @@ LineSystem Flexibility::on(const Cells& cells) const {
     system.ofTraction = system.weights.cwiseInverse().asDiagonal() *
                         integrals.matrix(kernels_.onJump(Face::Both), components_);
     const Eigen::MatrixXd jump =
-        testedJump(kernels_, loads_, cells, integrals)(Eigen::all, components_).transpose();
+        testedJump(kernels_, loads_, cells, integrals)(Eigen::indexing::all, components_).transpose();
     system.ofLoads = jump.reshaped().cwiseQuotient(system.weights);
     return system;
 }

@@ -6,8 +6,10 @@
 #include "ui/widgets/theme.h"
 
 #include <QBuffer>
+#include <QLibraryInfo>
 #include <QPdfWriter>
 #include <QSvgGenerator>
+#include <QVersionNumber>
 
 namespace bondline {
 namespace {
@@ -89,8 +91,8 @@ QByteArray figureFile(const Figure& figure, FigureFormat format, const FigureSiz
     } else {
         QSvgGenerator svg;
         svg.setOutputDevice(&buffer);
-        // Qt 6.4 writes the title without escaping it.
-        svg.setTitle(title.toHtmlEscaped());
+        // Before 6.5, Qt writes the title without escaping it.
+        svg.setTitle(QLibraryInfo::version() < QVersionNumber(6, 5) ? title.toHtmlEscaped() : title);
         svg.setDescription("Drawn by Bondline");
         svg.setResolution(layoutDpi);
         svg.setSize((size.millimetres * layoutDpi / millimetresPerInch).toSize());

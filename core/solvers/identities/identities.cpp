@@ -129,9 +129,9 @@ Outcome solve(const Case& input, const Options& options, const Progress& progres
             unknowns = iterate(system, rightSide, unknowns, *solution, options.iterations, outcome.history,
                                partOf(progress, 0.1, 1));
         outcome.hasAntiplanePart |= antiplane;
-        solution->jump(Eigen::all, block.components) =
+        solution->jump(Eigen::indexing::all, block.components) =
             space.continuous() * unknowns.reshaped(space.continuous().cols(), block.k.rows());
-        solution->traction(Eigen::all, block.components) = equations.traction(unknowns);
+        solution->traction(Eigen::indexing::all, block.components) = equations.traction(unknowns);
     }
     return outcome;
 }

@@ -64,10 +64,10 @@ Equations::Set Equations::makeSet(std::vector<int> springs) const {
 }
 
 void Equations::factorise(Set& set) const {
-    Eigen::MatrixXd response =
-        influenceMatrix(space_, kernels_.onJump(Face::Both), toFrame_(set.springs, Eigen::all).transpose());
+    Eigen::MatrixXd response = influenceMatrix(space_, kernels_.onJump(Face::Both),
+                                               toFrame_(set.springs, Eigen::indexing::all).transpose());
     const Space::Coordinates springs = testedSprings(Space::Coordinates::Ones(space_.size(), 3));
-    response.diagonal() -= springs(Eigen::all, set.springs).reshaped();
+    response.diagonal() -= springs(Eigen::indexing::all, set.springs).reshaped();
 
     const Eigen::Index count = std::ssize(set.basis);
     set.factor.resize(count, count);
@@ -145,7 +145,7 @@ std::array<Traction, 2> Equations::solve(const std::vector<Source>& loads) {
         (jump + loadWaves) * toFrame_.transpose() - testedSprings(solutions[0].springs);
 
     for (Set& set : sets_) {
-        const Eigen::VectorXd tested = residual(Eigen::all, set.springs).reshaped();
+        const Eigen::VectorXd tested = residual(Eigen::indexing::all, set.springs).reshaped();
         if (tested.isZero(0))
             continue;
         if (set.factor.size() == 0)

@@ -153,13 +153,13 @@ Space::Coordinates testedBeam(const Space& space, const Influence& influence,
     Space::Coordinates tested = Space::Coordinates::Zero(space.size(), 3);
     for (std::size_t e = 0; e < space.mesh().size(); ++e) {
         const Space::Section& section = space.section(e);
-        const Space::Coordinates own = stress(section.coordinates, Eigen::all);
+        const Space::Coordinates own = stress(section.coordinates, Eigen::indexing::all);
         const Space::Coordinates force = section.mass.asDiagonal() * (section.force * own);
         const Space::Coordinates moment = section.mass.asDiagonal() * (section.moment * own);
         const auto response = [&](const Eigen::Matrix3d& ofForce, const Eigen::Matrix3d& ofMoment) {
             return Space::Coordinates(force * ofForce.transpose() + moment * ofMoment.transpose());
         };
-        tested(section.coordinates, Eigen::all) =
+        tested(section.coordinates, Eigen::indexing::all) =
             section.value.transpose() * response(factors.valueForce, Eigen::Matrix3d::Zero()) +
             section.force.transpose() * response(factors.forceForce, factors.forceMoment) +
             section.moment.transpose() * response(factors.momentForce, factors.momentMoment);

@@ -53,7 +53,7 @@ void solveSet(const std::vector<int>& set, const FrameOperator& op,
               const OperatorParts<Eigen::MatrixXd>& kernels, Columns& rightSideThenSolution) {
     const Eigen::Index n = kernels.real.rows();
     const auto count = static_cast<Eigen::Index>(set.size());
-    Eigen::VectorXd unknowns = rightSideThenSolution(Eigen::all, set).reshaped();
+    Eigen::VectorXd unknowns = rightSideThenSolution(Eigen::indexing::all, set).reshaped();
     if (unknowns.isZero(0))
         return;
     Eigen::MatrixXd system(n * count, n * count);
@@ -74,7 +74,7 @@ void solveSet(const std::vector<int>& set, const FrameOperator& op,
     if (factors.info() != Eigen::Success)
         throw RunError("The bodies are too anisotropic to solve this case in double precision.");
     unknowns = factors.solve(unknowns);
-    rightSideThenSolution(Eigen::all, set) = unknowns.reshaped(n, count);
+    rightSideThenSolution(Eigen::indexing::all, set) = unknowns.reshaped(n, count);
 }
 
 struct Term {
