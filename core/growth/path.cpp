@@ -12,6 +12,8 @@ namespace {
 /// Above this estimate, the path is traced again on finer cells.
 constexpr double acceptedError = 6e-3;
 constexpr double finest = 2.5;
+/// Finer cells have changed a random specimen's curve by up to 1.7 times the bare estimate.
+constexpr double estimateMargin = 2;
 constexpr double draftFineness = 0.65;
 
 class StageSolution final : public Solution {
@@ -95,6 +97,7 @@ Path tracePath(const Case& input, const Request& request, const Progress& progre
         if (best.errorEstimate <= acceptedError && (best.stop.empty() || attempt > 0))
             break;
     }
+    best.errorEstimate *= estimateMargin;
     return best;
 }
 
