@@ -89,7 +89,7 @@ Path tracePath(const Case& input, const Request& request, const Progress& progre
     for (int attempt = 0; attempt < 3; ++attempt) {
         Path path =
             traceSoftening(input, joint, request, std::pow(finest, attempt / 2.0), partOf(progress, 0, 0.85));
-        path.errorEstimate = estimateError(joint, path, partOf(progress, 0.85, 1));
+        path.errorEstimate = estimateMargin * estimateError(joint, path, partOf(progress, 0.85, 1));
         const bool isFurther =
             attempt == 0 || path.stages.back().extension >= 0.99 * best.stages.back().extension;
         if (isFurther)
@@ -97,7 +97,7 @@ Path tracePath(const Case& input, const Request& request, const Progress& progre
         if (best.errorEstimate <= acceptedError && (best.stop.empty() || attempt > 0))
             break;
     }
-    best.errorEstimate *= estimateMargin;
+
     return best;
 }
 

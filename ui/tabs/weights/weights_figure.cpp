@@ -107,8 +107,8 @@ std::vector<Curve> WeightsFigure::loadCurves(std::size_t kind, double height) co
         const std::shared_ptr<const Pieces> pieces = piecesOf(load);
         for (std::size_t i = 0; i < places.size(); ++i)
             density[i] += shareIn(kind, load.face) * pieces->value(-places[i]) * load.amplitude;
-        if (pieces->concentratedAt && *pieces->concentratedAt > 0)
-            forces[-*pieces->concentratedAt] += shareIn(kind, load.face) * load.amplitude;
+        if (const double distance = pieces->concentratedAt.value_or(0); distance > 0)
+            forces[-distance] += shareIn(kind, load.face) * load.amplitude;
     }
     double largest = 1e-300;
     double strongest = 1e-300;
