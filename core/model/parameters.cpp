@@ -263,18 +263,26 @@ double naturalSize(const Parameter& parameter, const std::vector<Parameter>& sec
     return largest > 0 ? 2 * largest : 1;
 }
 
+namespace {
+
+std::string ownerInBody(const Parameter& parameter) {
+    constexpr std::string_view backing = ".backing.";
+    const std::string& section = parameter.section;
+    std::string owner = "body";
+    if (const std::size_t at = section.find(backing); at != std::string::npos)
+        owner = "backing " + std::to_string(std::stoi(section.substr(at + backing.size())));
+    if (parameter.path.starts_with("both."))
+        return owner == "body" ? "Both bodies'" : "Both bodies' " + owner;
+    return (section.starts_with("upper") ? "Upper " : "Lower ") + owner;
+}
+
+} // namespace
+
 std::string Parameter::label() const {
     std::string key(spec.key);
     if (section.starts_with("upper") || section.starts_with("lower")) {
-        constexpr std::string_view backing = ".backing.";
-        std::string owner = "body";
-        if (const std::size_t at = section.find(backing); at != std::string::npos)
-            owner = "backing " + std::to_string(std::stoi(section.substr(at + backing.size())));
-        if (path.starts_with("both."))
-            owner = owner == "body" ? "Both bodies'" : "Both bodies' " + owner;
-        else
-            owner.insert(0, section.starts_with("upper") ? "Upper " : "Lower ");
-        return owner + " " + (key == "thickness" ? "thickness " : (isPlyAngle ? "ply angle " : "")) + symbol +
+        return ownerInBody(*this) + " " +
+               (key == "thickness" ? "thickness " : (isPlyAngle ? "ply angle " : "")) + symbol +
                (spec.layout == Layout::Layup ? " angle" : "");
     }
     if (section == "specimen") {
