@@ -34,11 +34,6 @@ QString AxisTitles::textOf(const QCPAxis* axis) const {
     return found == titles_.end() ? QString() : found->text;
 }
 
-QRectF AxisTitles::placeOf(const QCPAxis* axis) const {
-    const auto found = std::ranges::find(titles_, axis, &Title::axis);
-    return found == titles_.end() ? QRectF() : found->place;
-}
-
 void AxisTitles::draw(QCPPainter* painter) {
     for (Title& title : titles_) {
         if (title.text.isEmpty() || !title.axis->axisRect()->realVisibility())

@@ -16,8 +16,6 @@ public:
     /// Only the user's own titles have markup.
     void set(QCPAxis* axis, const QString& title, bool hasMarkup);
     [[nodiscard]] QString textOf(const QCPAxis* axis) const;
-    /// The pixels that the title took when it was last drawn.
-    [[nodiscard]] QRectF placeOf(const QCPAxis* axis) const;
 
 protected:
     void applyDefaultAntialiasingHint(QCPPainter* painter) const override { painter->setAntialiasing(true); }

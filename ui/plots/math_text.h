@@ -23,7 +23,6 @@ public:
     [[nodiscard]] const std::vector<Run>& runs() const { return runs_; }
     /// The runs, all on one level.
     [[nodiscard]] QString flat() const;
-    [[nodiscard]] bool isFlat() const { return runs_.size() == 1 && runs_[0].level == 0; }
 
     [[nodiscard]] double width(const QFont& font) const;
     /// From the left of the box, and in the middle of its height.
