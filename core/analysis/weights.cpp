@@ -67,7 +67,7 @@ double Weights::knownError() const {
 Mat3 Weights::combined(const std::function<Vec3(const Adjoint&)>& displacement) const {
     Mat3 rows{};
     std::ranges::transform(adjoints_, rows.begin(), displacement);
-    return toMat3(toEigen(toResponse_) * toEigen(rows));
+    return toResponse_ * rows;
 }
 
 Mat3 Weights::symmetric(double x) const {

@@ -7,8 +7,6 @@
 #include "core/model/number_text.h"
 #include "core/model/poisson.h"
 
-#include <Eigen/LU>
-
 namespace bondline {
 namespace {
 
@@ -47,7 +45,7 @@ Voigt compliance(const Material& material) {
         Matrix6d c = Matrix6d::Zero();
         c.topLeftCorner<3, 3>() << c11, c12, c13, c12, c11, c13, c13, c13, c33;
         c.diagonal().tail<3>() << c44, c44, (c11 - c12) / 2;
-        return toVoigt(c.inverse());
+        return toVoigt(inverted(c));
     }
     case MaterialType::Incompressible:
         return orthotropicCompliance(m.young, m.shear, incompressiblePoisson(m.young));
@@ -57,7 +55,7 @@ Voigt compliance(const Material& material) {
     }
     case MaterialType::Stiffness: {
         const Matrix6d c = toEigen(m.stiffness);
-        return toVoigt(Matrix6d((c + c.transpose()) / 2).inverse());
+        return toVoigt(inverted((c + c.transpose()) / 2));
     }
     }
     return {};
@@ -92,7 +90,7 @@ Material convertedMaterial(const Material& material, MaterialType type) {
     const bool incompressible = s.topLeftCorner<3, 3>().sum() < 1e-9 * s(0, 0);
     if (incompressible && type != MaterialType::Isotropic && type != MaterialType::Incompressible)
         s.topLeftCorner<3, 3>().array() += 1e-3 * s.diagonal().head<3>().minCoeff();
-    const Matrix6d c = s.inverse();
+    const Matrix6d c = inverted(s);
 
     Material m;
     m.type = type;

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/model/tensors.h"
+#include "core/numerics/factorisation.h"
 
 #include <Eigen/Core>
 
@@ -29,6 +30,20 @@ inline Eigen::Matrix3cd toEigen(const ComplexMat3& m) {
 
 inline Matrix6d toEigen(const Voigt& m) {
     return Eigen::Map<const Matrix6d>(m.data()).transpose();
+}
+
+/// With the size of the determinant. Eigen's own inverse of a matrix larger than 4×4 takes long to compile.
+template <int Size>
+std::pair<Eigen::Matrix<double, Size, Size>, double>
+inverseAndVolume(const Eigen::Matrix<double, Size, Size>& m) {
+    Eigen::Matrix<double, Size, 2 * Size> both;
+    both << m, Eigen::Matrix<double, Size, Size>::Identity();
+    solveBeside(both);
+    return {both.template rightCols<Size>(), std::abs(both.diagonal().prod())};
+}
+
+inline Matrix6d inverted(const Matrix6d& m) {
+    return inverseAndVolume(m).first;
 }
 
 inline Vec3 toVec3(const Eigen::Vector3d& v) {

@@ -42,7 +42,7 @@ double bendTwistShare(const Stack& stack) {
     const Matrix6d plate = plateStiffness(stack, 3, [&](const Ply& ply) {
         return Eigen::Matrix3d(toEigen(ply.compliance)(inPlane, inPlane)).inverse().eval();
     });
-    const Matrix6d flexibility = plate.inverse();
+    const Matrix6d flexibility = inverted(plate);
     return flexibility(3, 5) / flexibility(3, 3) * flexibility(3, 5) / flexibility(5, 5);
 }
 

@@ -18,10 +18,11 @@ constexpr const char* tooAnisotropic =
 Matrix6d barnettLothe(Matrix6d n) {
     double change = 1;
     for (int step = 0; step < 100; ++step) {
+        const auto [inverse, volume] = inverseAndVolume(n);
         // Far from the limit, scaling by the determinant shortens the way.
-        if (change > 1e-2)
-            n *= std::pow(std::abs(n.determinant()), -1.0 / 6);
-        const Matrix6d next = (n - n.inverse()) / 2;
+        const double scale = change > 1e-2 ? std::pow(volume, -1.0 / 6) : 1;
+        n *= scale;
+        const Matrix6d next = (n - inverse / scale) / 2;
         change = (next - n).norm() / next.norm();
         n = next;
         if (change < 1e-9)

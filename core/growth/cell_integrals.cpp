@@ -1,6 +1,8 @@
 #include "core/growth/cell_integrals.h"
 
 #include "core/numerics/legendre.h"
+#include "core/numerics/matrix_product.h"
+#include "core/solvers/layered/self_integrals.h"
 
 namespace bondline::growth {
 namespace {
@@ -38,31 +40,27 @@ const UnitCell& unitCell() {
     return unit;
 }
 
-/// The real and imaginary parts in turn.
-Eigen::Map<const Eigen::VectorXd> asReals(const Complex* first, Eigen::Index count) {
-    return {reinterpret_cast<const double*>(first), 2 * count};
+/// The coefficients of the same polynomial about a place that lies `distance` further on.
+void shift(std::array<Eigen::Vector3d, layered::highestPole>& coefficients, double distance) {
+    for (std::size_t done = 0; done + 1 < coefficients.size(); ++done)
+        for (std::size_t k = coefficients.size() - 1; k > done; --k)
+            coefficients[k - 1] += distance * coefficients[k];
 }
 
 } // namespace
 
-CellIntegrals::CellIntegrals(const Cells& cells, const std::vector<Complex>& rates)
-    : cells_(cells), rates_(rates) {
+CellIntegrals::CellIntegrals(const Cells& cells, const layered::DecayRates& rates)
+    : cells_(cells), rates_(rates), leaving_(rates.count(), static_cast<Eigen::Index>(cells.pointCount())) {
     for (std::size_t i = 0; i < cells.pointCount(); ++i) {
         places_.push_back(cells.place(i));
         weights_.push_back(cells.weight(i));
     }
-    const Eigen::Index count = std::ssize(rates);
-    std::array<Complex, momentCount> moments;
     for (std::size_t cell = 0; cell < cells.count(); ++cell) {
         const double radius = cells.radius(cell);
-        moments_.emplace_back(count, momentCount);
-        fading_.emplace_back(count);
-        for (Eigen::Index m = 0; m < count; ++m) {
-            layered::exponentialMoments(rates[m] * radius, moments);
-            moments_.back().row(m) = Eigen::Map<Eigen::RowVectorXcd>(moments.data(), momentCount);
-            fading_.back()[m] = layered::faded(rates[m], 2 * radius);
-        }
-        leaving_.emplace_back(moments_.back().leftCols<perCell>().lazyProduct(radius * unitCell().legendre));
+        moments_.push_back(rates.moments(radius, momentCount));
+        fading_.push_back(rates.fading(2 * radius));
+        addProduct(leaving_.columns(perCell * cell, perCell), radius, moments_.back().columns(0, perCell),
+                   unitCell().legendre);
     }
 }
 
@@ -78,64 +76,61 @@ CellIntegrals::OneSide CellIntegrals::sideOf(const layered::Influence& influence
     return side;
 }
 
-std::array<std::array<Eigen::Matrix3d, 3>, 3> CellIntegrals::within(std::size_t cell,
-                                                                    const OneSide& side) const {
+Eigen::Matrix3d CellIntegrals::within(std::size_t cell, const OneSide& side, int tested, int loaded) const {
     const double radius = cells_.radius(cell);
-    std::array<std::array<Eigen::Matrix3d, 3>, 3> integrals;
-    for (auto& row : integrals)
-        row.fill(Eigen::Matrix3d::Zero());
-    for (int n = 0; n < momentCount; ++n) {
-        Eigen::Matrix3d moment = Eigen::Matrix3d::Zero();
-        for (int k = layered::highestPole - 1; k >= 0; --k)
-            moment = radius * moment + unitCell().powerMoments(n, k) * side.powers[k];
-        for (Eigen::Index m = 0; m < std::ssize(rates_); ++m)
-            moment += moments_[cell](m, n).real() * side.waves[m].real() -
-                      moments_[cell](m, n).imag() * side.waves[m].imag();
-        for (int a = 0; a < perCell; ++a)
-            for (int b = 0; b < perCell; ++b)
-                integrals[a][b] += radius * radius * unitCell().overlaps[n](a, b) * moment;
-    }
+    Eigen::Matrix<double, momentCount, 1> moments = decltype(moments)::Zero();
+    for (int k = layered::highestPole - 1; k >= 0; --k)
+        moments = radius * moments + side.powers[k](tested, loaded) * unitCell().powerMoments.col(k);
+    layered::addRealProducts(moments, moments_[cell].all(), side.waves.columns(tested + 3 * loaded));
+    Eigen::Matrix3d integrals = Eigen::Matrix3d::Zero();
+    for (int n = 0; n < momentCount; ++n)
+        integrals += radius * radius * moments[n] * unitCell().overlaps[n];
     return integrals;
-}
-
-// Three Gauss points are exact for a parabola times a cubic.
-Eigen::Matrix3d CellIntegrals::beam(const OneSide& side, std::size_t test, std::size_t source) const {
-    const double u = std::abs(places_[test] - places_[source]);
-    return weights_[test] * weights_[source] *
-           (side.powers[0] + u * (side.powers[1] + u * (side.powers[2] + u * side.powers[3])));
 }
 
 void CellIntegrals::addSide(Values& sum, const layered::Influence& influence, const Values& stress,
                             bool rightward) const {
     const OneSide side = sideOf(influence, rightward);
     const auto pointAt = [&](std::size_t step) { return rightward ? step : places_.size() - 1 - step; };
-    Eigen::Matrix<Complex, Eigen::Dynamic, 3> waves = decltype(waves)::Zero(std::ssize(rates_), 3);
-    std::vector<std::size_t> loaded;
+    layered::Waves waves(rates_.count(), 3);
+    // The beam's response to all that has been passed, as a cubic about the present cell's first point.
+    std::array<Eigen::Vector3d, layered::highestPole> cubic;
+    cubic.fill(Eigen::Vector3d::Zero());
+    bool hasPassedLoad = false;
     for (std::size_t first = 0; first < places_.size(); first += perCell) {
         const std::size_t cell = pointAt(first) / perCell;
+        const ConstMatrixView leaving = leaving_.columns(perCell * cell, perCell);
         Eigen::Matrix3d own;
+        for (int a = 0; a < perCell; ++a)
+            own.row(a) = stress.row(pointAt(first + a));
+        Eigen::Matrix3d response = Eigen::Matrix3d::Zero();
+        if (hasPassedLoad) {
+            layered::addRealProducts(response, leaving, waves.all());
+            response.row(0).swap(response.row(perCell - 1));
+            layered::multiply(waves.all(), waves.all(), fading_[cell].all());
+            for (int a = 0; a < perCell; ++a) {
+                const double u = std::abs(places_[pointAt(first + a)] - places_[pointAt(first)]);
+                response.row(a) += weights_[pointAt(first + a)] *
+                                   (cubic[0] + u * (cubic[1] + u * (cubic[2] + u * cubic[3])));
+            }
+        }
+        if (!own.isZero(0)) {
+            hasPassedLoad = true;
+            for (int entry = 0; entry < 9; ++entry)
+                if (!own.col(entry / 3).isZero(0))
+                    response.col(entry % 3) += within(cell, side, entry % 3, entry / 3) * own.col(entry / 3);
+            layered::Waves sent(rates_.count(), 3);
+            addProduct(sent.all(), 1, leaving, own);
+            layered::addScaled(waves.all(), 1, layered::applied(side.waves, sent.all()).all());
+        }
         for (int a = 0; a < perCell; ++a) {
             const std::size_t point = pointAt(first + a);
-            own.row(a) = stress.row(point);
-            if (!loaded.empty())
-                sum.row(point) += leaving_[cell].col(perCell - 1 - a).transpose().lazyProduct(waves).real();
-            for (const std::size_t source : loaded)
-                sum.row(point) += stress.row(source) * beam(side, point, source).transpose();
+            sum.row(point) += response.row(a);
+            for (std::size_t k = 0; k < cubic.size(); ++k)
+                cubic[k] += weights_[point] * side.powers[k] * own.row(a).transpose();
+            if (first + a + 1 < places_.size())
+                shift(cubic, std::abs(places_[pointAt(first + a + 1)] - places_[point]));
         }
-        if (!loaded.empty())
-            waves = (fading_[cell].asDiagonal() * waves).unaryExpr([](Complex wave) {
-                return squaredSize(wave) < 1e-250 ? Complex{} : wave;
-            });
-        if (own.isZero(0))
-            continue;
-        const auto integrals = within(cell, side);
-        for (int a = 0; a < perCell; ++a) {
-            loaded.push_back(pointAt(first + a));
-            for (int b = 0; b < perCell; ++b)
-                sum.row(loaded.back()) += own.row(b) * integrals[a][b].transpose();
-        }
-        for (Eigen::Index m = 0; m < waves.rows(); ++m)
-            waves.row(m) += leaving_[cell].row(m) * own * side.waves[m].transpose();
     }
 }
 
@@ -146,33 +141,41 @@ CellIntegrals::Values CellIntegrals::tested(const layered::Influence& influence,
     return sum;
 }
 
-void CellIntegrals::addWaves(Eigen::MatrixXd& lower, const OneSide& side,
-                             const std::vector<int>& components) const {
+void CellIntegrals::addBetweenCells(Eigen::MatrixXd& upper, const OneSide& side,
+                                    const std::vector<int>& components) const {
     const Eigen::Index size = std::ssize(components);
-    const Eigen::Index count = std::ssize(rates_);
-    Eigen::MatrixXcd weights(count, size * size);
-    for (Eigen::Index m = 0; m < count; ++m)
-        weights.row(m) = side.waves[m](components, components).reshaped().transpose();
-    Eigen::MatrixXcd arriving(count, places_.size());
-    std::vector<Eigen::Index> alive(places_.size(), count);
-    Eigen::VectorXcd test(count);
-    for (std::size_t cell = 0; cell < cells_.count(); ++cell) {
+    layered::Waves arriving = leaving_;
+    // For each pair of components, the three points of the present cell.
+    layered::Waves tests(rates_.count(), perCell * size * size);
+    std::vector<Eigen::Index> alive(cells_.count(), rates_.count());
+    Eigen::MatrixXd products(places_.size(), perCell * size * size);
+    for (std::size_t cell = 1; cell < cells_.count(); ++cell) {
         const auto first = static_cast<Eigen::Index>(perCell * cell);
-        for (Eigen::Index entry = 0; entry < weights.cols(); ++entry) {
-            for (int a = 0; a < perCell && !weights.col(entry).isZero(0); ++a) {
-                test = leaving_[cell].col(perCell - 1 - a).cwiseProduct(weights.col(entry)).conjugate();
-                for (Eigen::Index j = 0; j < first; ++j)
-                    lower((first + a) * size + entry % size, j * size + entry / size) +=
-                        asReals(test.data(), alive[j]).dot(asReals(arriving.col(j).data(), alive[j]));
-            }
+        for (Eigen::Index pair = 0; pair < size * size; ++pair)
+            layered::multiply(tests.columns(perCell * pair, perCell), leaving_.columns(first, perCell),
+                              side.waves.columns(components[pair % size] + 3 * components[pair / size]));
+        products.setZero();
+        for (std::size_t source = 0; source < cell; ++source) {
+            const MatrixView waves =
+                layered::slowest(arriving.columns(perCell * source, perCell), alive[source]);
+            layered::addRealProducts(products.middleRows<perCell>(perCell * source), waves, tests.all());
+            layered::multiply(waves, waves, fading_[cell].all());
+            const double gap = cells_.edges[cell + 1] - cells_.edges[source + 1];
+            while (alive[source] > 0 && rates_[alive[source] - 1].real() * gap > fadedDecays)
+                --alive[source];
         }
-        for (Eigen::Index j = 0; j < first; ++j) {
-            const double gap = cells_.edges[cell + 1] - cells_.edges[j / perCell + 1];
-            while (alive[j] > 0 && rates_[alive[j] - 1].real() * gap > fadedDecays)
-                --alive[j];
-            arriving.col(j).head(alive[j]).array() *= fading_[cell].head(alive[j]).array();
+        for (Eigen::Index column = 0; column < products.cols(); ++column) {
+            const Eigen::Index pair = column / perCell;
+            const Eigen::Index test = first + perCell - 1 - column % perCell;
+            std::array<double, layered::highestPole> cubic{};
+            for (std::size_t k = 0; k < cubic.size(); ++k)
+                cubic[k] = weights_[test] * side.powers[k](components[pair % size], components[pair / size]);
+            double* const entries = &upper(pair / size, test * size + pair % size);
+            // Three Gauss points are exact for a parabola times a cubic.
+            for (Eigen::Index j = 0; j < first; ++j)
+                entries[j * size] =
+                    products(j, column) + weights_[j] * wide::polynomial(cubic, places_[test] - places_[j]);
         }
-        arriving.middleCols<perCell>(first) = leaving_[cell];
     }
 }
 
@@ -180,21 +183,20 @@ Eigen::MatrixXd CellIntegrals::matrix(const layered::Influence& influence,
                                       const std::vector<int>& components) const {
     const OneSide side = sideOf(influence, true);
     const Eigen::Index size = std::ssize(components);
-    Eigen::MatrixXd lower = Eigen::MatrixXd::Zero(size * std::ssize(places_), size * std::ssize(places_));
-    const auto put = [&](std::size_t test, std::size_t source, const Eigen::Matrix3d& block) {
-        for (Eigen::Index i = 0; i < size; ++i)
-            for (Eigen::Index j = 0; j < size; ++j)
-                lower(test * size + i, source * size + j) = block(components[i], components[j]);
-    };
-    for (std::size_t first = 0; first < places_.size(); first += perCell) {
-        const auto integrals = within(first / perCell, side);
-        for (std::size_t source = 0; source < first + perCell; ++source)
-            for (std::size_t a = 0; a < perCell; ++a)
-                put(first + a, source,
-                    source < first ? beam(side, first + a, source) : integrals[a][source - first]);
+    // A column is a test, and its rows are the stresses to the left of it.
+    Eigen::MatrixXd upper = Eigen::MatrixXd::Zero(size * std::ssize(places_), size * std::ssize(places_));
+    for (std::size_t cell = 0; cell < cells_.count(); ++cell) {
+        for (Eigen::Index pair = 0; pair < size * size; ++pair) {
+            const Eigen::Matrix3d integrals =
+                within(cell, side, components[pair % size], components[pair / size]);
+            for (int entry = 0; entry < perCell * perCell; ++entry)
+                upper((perCell * cell + entry / perCell) * size + pair / size,
+                      (perCell * cell + entry % perCell) * size + pair % size) = integrals(entry);
+        }
     }
-    addWaves(lower, side, components);
-    return lower + lower.transpose();
+    addBetweenCells(upper, side, components);
+    addTranspose(upper);
+    return upper;
 }
 
 } // namespace bondline::growth

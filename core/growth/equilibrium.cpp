@@ -1,6 +1,9 @@
 #include "core/growth/equilibrium.h"
 
-#include <Eigen/LU>
+#include "core/numerics/factorisation.h"
+#include "core/numerics/matrix_product.h"
+
+#include <numeric>
 
 namespace bondline::growth {
 namespace {
@@ -13,11 +16,29 @@ constexpr double convergedMisfit = 1e-7;
 
 using Indices = std::vector<Eigen::Index>;
 
-/// Solves with rows of one size, which partial pivoting needs.
-Eigen::MatrixXd solveScaled(Eigen::MatrixXd& matrix, const Eigen::MatrixXd& sides) {
-    const Eigen::VectorXd scales = matrix.cwiseAbs().rowwise().maxCoeff().cwiseInverse();
-    matrix = scales.asDiagonal() * matrix;
-    return Eigen::PartialPivLU<Eigen::Ref<Eigen::MatrixXd>>(matrix).solve(scales.asDiagonal() * sides);
+/// As `solveBeside`, with the rows brought to one size.
+void solveScaled(Eigen::MatrixXd& matrix) {
+    Eigen::ArrayXd scales = Eigen::ArrayXd::Zero(matrix.rows());
+    for (Eigen::Index j = 0; j < matrix.rows(); ++j)
+        scales = scales.max(matrix.col(j).array().abs());
+    scales = scales.inverse();
+    matrix.array().colwise() *= scales;
+    solveBeside(matrix);
+}
+
+void gather(const MatrixView& target, double factor, const ConstMatrixView& source, const Indices& rows,
+            const Indices& columns) {
+    for (std::ptrdiff_t j = 0; j < std::ssize(columns); ++j)
+        for (std::ptrdiff_t i = 0; i < std::ssize(rows); ++i)
+            target(i, j) = factor * source(rows[i], columns[j]);
+}
+
+Eigen::VectorXd productWith(const Eigen::MatrixXd& matrix, const Eigen::VectorXd& vector) {
+    Eigen::VectorXd sum = Eigen::VectorXd::Zero(matrix.rows());
+    for (Eigen::Index j = 0; j < vector.size(); ++j)
+        if (vector[j] != 0)
+            sum += vector[j] * matrix.col(j);
+    return sum;
 }
 
 /// The bodies with the quiet springs on them, as the other points see them. A column stands for the traction
@@ -30,28 +51,38 @@ struct Condensed {
         const Eigen::Index quiet = std::ssize(quietRows);
         const Eigen::Index active = std::ssize(rows);
         const Eigen::Index motions = system.carried.size();
-        const Eigen::MatrixXd balance = system.ofMotion.transpose() * system.weights.asDiagonal();
+        const Eigen::Index eliminated = quiet + motions;
+        Indices allMotions(motions);
+        std::iota(allMotions.begin(), allMotions.end(), 0);
+        const Eigen::MatrixXd balance = system.weights.asDiagonal() * system.ofMotion;
 
-        Eigen::MatrixXd matrix(quiet + motions, quiet + motions);
-        matrix << system.ofTraction(quietRows, quietRows), system.ofMotion(quietRows, Eigen::indexing::all),
-            balance(Eigen::indexing::all, quietRows), Eigen::MatrixXd::Zero(motions, motions);
-        const Eigen::MatrixXd springs = toEigen(law.compliance())(system.components, system.components);
-        for (Eigen::Index i = 0; i < quiet; i += size)
-            matrix.block(i, i, size, size) -= springs;
-        Eigen::MatrixXd sides(quiet + motions, active + 1);
-        sides << -system.ofTraction(quietRows, rows), -system.ofLoads(quietRows),
-            -balance(Eigen::indexing::all, rows), system.carried;
+        Eigen::MatrixXd matrix = Eigen::MatrixXd::Zero(eliminated, eliminated + active + 1);
+        const MatrixView all(matrix);
+        const MatrixView balances = all.middleRows(quiet, motions).transposed();
+        gather(all, 1, system.ofTraction, quietRows, quietRows);
+        for (Eigen::Index i = 0; i < quiet; ++i)
+            for (Eigen::Index k = 0; k < size; ++k)
+                matrix(i, i - i % size + k) -=
+                    law.compliance()[system.components[i % size]][system.components[k]];
         // The motions are lengths, and are scaled to stand beside tractions.
         const double scale = matrix.diagonal().head(quiet).cwiseAbs().minCoeff();
-        matrix.rightCols(motions) *= scale;
-        rest = solveScaled(matrix, sides);
+        gather(all.middleColumns(quiet, motions), scale, system.ofMotion, quietRows, allMotions);
+        gather(balances, 1, balance, quietRows, allMotions);
+        gather(all.middleColumns(eliminated, active), -1, system.ofTraction, quietRows, rows);
+        gather(balances.middleRows(eliminated, active), -1, balance, rows, allMotions);
+        gather(all.middleColumns(eliminated + active, 1), -1, system.ofLoads, quietRows, {0});
+        matrix.col(eliminated + active).tail(motions) = system.carried;
+        solveScaled(matrix);
+        rest = matrix.rightCols(active + 1);
         rest.bottomRows(motions) *= scale;
 
-        Eigen::MatrixXd felt(active, quiet + motions);
-        felt << system.ofTraction(rows, quietRows), system.ofMotion(rows, Eigen::indexing::all);
+        Eigen::MatrixXd felt(active, eliminated);
+        gather(felt, 1, system.ofTraction, rows, quietRows);
+        gather(felt.rightCols(motions), 1, system.ofMotion, rows, allMotions);
         jump.resize(active, active + 1);
-        jump << system.ofTraction(rows, rows), system.ofLoads(rows);
-        jump.noalias() += felt * rest;
+        gather(jump, 1, system.ofTraction, rows, rows);
+        gather(jump.rightCols(1), 1, system.ofLoads, rows, {0});
+        addProduct(jump, 1, felt, rest);
     }
 
     Indices rows;
@@ -90,7 +121,7 @@ public:
             const Eigen::VectorXd unknowns = linearStep(now);
             if (!unknowns.allFinite())
                 return std::nullopt;
-            const Eigen::VectorXd jumps = condensed_.jump * unknowns;
+            const Eigen::VectorXd jumps = productWith(condensed_.jump, unknowns);
             if (meetsLaw(unknowns, jumps))
                 return finished(unknowns, jumps);
             now =
@@ -150,7 +181,7 @@ private:
         unknowns[last_] = factor;
         const Eigen::ArrayXd weights =
             system_.weights(condensed_.rows).array() / condensed_.jump.diagonal().array().abs();
-        made.misfit = (weights * (own - condensed_.jump * unknowns).array().square()).sum();
+        made.misfit = (weights * (own - productWith(condensed_.jump, unknowns)).array().square()).sum();
         if (equations_.control) {
             const Vec3 there = atControl([&](std::size_t i) { return made.jump[i]; });
             const Law::Gauge gauge = law_.excess(there, equations_.control->level);
@@ -228,12 +259,14 @@ private:
         }
         kept.push_back(last_);
         const Eigen::Index count = std::ssize(kept);
-        const Eigen::MatrixXd jump = condensed_.jump(Eigen::indexing::all, kept);
-        Eigen::MatrixXd matrix = Eigen::MatrixXd::Identity(count, count);
-        Eigen::VectorXd side = Eigen::VectorXd::Ones(count);
+        Eigen::MatrixXd matrix = Eigen::MatrixXd::Identity(count, count + 1);
+        auto side = matrix.col(count);
+        side.setOnes();
         const auto subtract = [&](Eigen::Index row, const Vec3& slope, Eigen::Index point) {
             for (Eigen::Index k = 0; k < size_; ++k)
-                matrix.row(row) -= slope[system_.components[k]] * jump.row(point * size_ + k);
+                for (Eigen::Index j = 0; j < count; ++j)
+                    matrix(row, j) -=
+                        slope[system_.components[k]] * condensed_.jump(point * size_ + k, kept[j]);
         };
         for (Eigen::Index row = 0; row + 1 < count; ++row) {
             const Eigen::Index i = kept[row] / size_;
@@ -250,8 +283,10 @@ private:
                 subtract(count - 1, shares_[a] * gauge.slope, static_cast<Eigen::Index>(controlled_ + a));
             side[count - 1] = gauge.value - dot(gauge.slope, there);
         }
+        solveScaled(matrix);
         Eigen::VectorXd unknowns = Eigen::VectorXd::Zero(last_ + 1);
-        unknowns(kept) = solveScaled(matrix, side);
+        for (Eigen::Index j = 0; j < count; ++j)
+            unknowns[kept[j]] = side[j];
         return unknowns;
     }
 
@@ -259,7 +294,10 @@ private:
         const double scale =
             equations_.control ? law_.leastStrength() : unknowns.head(last_).cwiseAbs().maxCoeff();
         // A stiff spring turns the rounding of its jump into a large traction.
-        const Eigen::VectorXd noise = 1e-13 * (condensed_.jump.cwiseAbs() * unknowns.cwiseAbs());
+        Eigen::VectorXd noise = Eigen::VectorXd::Zero(last_);
+        for (Eigen::Index j = 0; j <= last_; ++j)
+            if (unknowns[j] != 0)
+                noise += 1e-13 * std::abs(unknowns[j]) * condensed_.jump.col(j).cwiseAbs();
         for (std::size_t i = 0; i < points_.size(); ++i) {
             const Law::Response response = respond(i, vectorAt(jumps, i));
             const Vec3 off = response.traction - vectorAt(unknowns, i);
@@ -274,7 +312,7 @@ private:
     }
 
     [[nodiscard]] Equilibrium finished(const Eigen::VectorXd& unknowns, const Eigen::VectorXd& jumps) const {
-        const Eigen::VectorXd rest = condensed_.rest * unknowns;
+        const Eigen::VectorXd rest = productWith(condensed_.rest, unknowns);
         Equilibrium found{unknowns[unknowns.size() - 1],
                           {},
                           {},

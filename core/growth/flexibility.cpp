@@ -128,8 +128,9 @@ LineSystem Flexibility::on(const Cells& cells) const {
     }
     for (Eigen::Index k = 0; k < motions; ++k)
         system.carried[k] = k < size ? force_[components_[k]] : moment_;
-    system.ofTraction = system.weights.cwiseInverse().asDiagonal() *
-                        integrals.matrix(kernels_.onJump(Face::Both), components_);
+    system.ofTraction = integrals.matrix(kernels_.onJump(Face::Both), components_);
+    const Eigen::ArrayXd inverseWeights = system.weights.cwiseInverse();
+    system.ofTraction.array().colwise() *= inverseWeights;
     const Eigen::MatrixXd jump =
         testedJump(kernels_, loads_, cells, integrals)(Eigen::indexing::all, components_).transpose();
     system.ofLoads = jump.reshaped().cwiseQuotient(system.weights);

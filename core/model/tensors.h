@@ -56,4 +56,9 @@ inline Vec3 operator*(const Mat3& m, const Vec3& a) {
     return {dot(m[0], a), dot(m[1], a), dot(m[2], a)};
 }
 
+inline Mat3 operator*(const Mat3& a, const Mat3& b) {
+    const auto row = [&](const Vec3& of) { return of[0] * b[0] + of[1] * b[1] + of[2] * b[2]; };
+    return {row(a[0]), row(a[1]), row(a[2])};
+}
+
 } // namespace bondline

@@ -21,16 +21,13 @@ double scaledE1(double z) {
     return sum * inverse;
 }
 
-const ScaledE1Table& ScaledE1Table::shared() {
-    static const ScaledE1Table table;
-    return table;
+const ScaledE1Polynomial& ScaledE1Polynomial::shared() {
+    static const ScaledE1Polynomial polynomial;
+    return polynomial;
 }
 
-ScaledE1Table::ScaledE1Table() {
-    for (std::size_t i = 0; i < pieces_.size(); ++i)
-        pieces_[i] = chebyshevInterpolant<8>([i](double t) {
-            return scaledE1(std::exp(firstLog + (static_cast<double>(i) + (t + 1) / 2) / piecesPerUnit));
-        });
-}
+ScaledE1Polynomial::ScaledE1Polynomial()
+    : coefficients_(
+          chebyshevInterpolant<28>([](double t) { return scaledE1(std::exp(middleLog + radius * t)); })) {}
 
 } // namespace bondline

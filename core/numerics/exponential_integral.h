@@ -1,34 +1,29 @@
 #pragma once
 
-#include <array>
+#include "core/numerics/wide.h"
 
 namespace bondline {
 
 /// exp(z) E1(z), for z > 0.
 double scaledE1(double z);
 
-/// The same for 0.6 < z < 80, as polynomials in ln z. It needs no exponential, and is several times faster.
-class ScaledE1Table {
+/// The same for 0.69 < z < 71, as a polynomial in ln z, which vectors can evaluate.
+class ScaledE1Polynomial {
 public:
-    static const ScaledE1Table& shared();
+    static const ScaledE1Polynomial& shared();
 
-    [[nodiscard]] double atLog(double logZ) const {
-        const double place = (logZ - firstLog) * piecesPerUnit;
-        const auto piece = static_cast<int>(place);
-        const double t = 2 * (place - piece) - 1;
-        const double square = t * t;
-        const std::array<double, 8>& c = pieces_[piece];
-        return (c[0] + c[1] * t) + square * (c[2] + c[3] * t) +
-               square * square * ((c[4] + c[5] * t) + square * (c[6] + c[7] * t));
+    template <class V>
+    [[nodiscard, gnu::always_inline]] V atLog(V logZ) const {
+        return wide::polynomial(coefficients_, (logZ - middleLog) * (1 / radius));
     }
 
 private:
-    static constexpr double firstLog = -0.6;
-    static constexpr double piecesPerUnit = 8;
+    static constexpr double middleLog = 1.945;
+    static constexpr double radius = 2.32;
 
-    ScaledE1Table();
+    ScaledE1Polynomial();
 
-    std::array<std::array<double, 8>, 40> pieces_{};
+    std::array<double, 28> coefficients_;
 };
 
 } // namespace bondline

@@ -184,16 +184,20 @@ FieldImage layeredImage(const LineProblem& problem, const BodyField& field, cons
     return image;
 }
 
-Interval layeredHeights(const LineProblem& problem, double height) {
+Interval layeredHeights(const LineProblem& problem, double height, bool deformed) {
     const double layers = problem.upper.depth + problem.lower.depth;
     const auto shown = [&](const Stack& stack) {
         return stack.depth + (stack.end == Stack::End::HalfPlane ? 2 * layers : 0);
     };
-    const double needed = (shown(problem.upper) + shown(problem.lower)) / (1 - 2.2 * bendingShare);
+    const double needed =
+        (shown(problem.upper) + shown(problem.lower)) / (deformed ? 1 - 2.2 * bendingShare : 0.9);
     double stretch = 1;
     for (int i = 1; height / needed >= stretch * (i % 3 == 2 ? 2.5 : 2); ++i)
         stretch *= i % 3 == 2 ? 2.5 : 2;
-    const double middle = needed < height ? (shown(problem.upper) - shown(problem.lower)) / 2 : 0;
+    // Bodies that do not fit are shown about the interface, with little room beyond either.
+    const double spare = std::max(0.0, shown(problem.upper) + shown(problem.lower) - 0.9 * height) / 2;
+    const double centre = (shown(problem.upper) - shown(problem.lower)) / 2;
+    const double middle = std::clamp(0.0, centre - spare, centre + spare);
     return {middle - height / stretch / 2, middle + height / stretch / 2};
 }
 

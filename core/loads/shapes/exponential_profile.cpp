@@ -1,20 +1,36 @@
 #include "core/loads/shapes/exponential_profile.h"
 
 #include "core/numerics/ray_sum.h"
+#include "core/numerics/wide.h"
 
 #include <numbers>
 
 namespace bondline {
+namespace {
+
+/// Beyond these, the weights of a Poisson series with this mean are below rounding.
+std::size_t termsFor(double mean, int power) {
+    return static_cast<std::size_t>(std::max(power + 2.0, mean + 9 * std::sqrt(mean) + 12));
+}
+
+} // namespace
 
 ExponentialProfile::ExponentialProfile(double length, int power)
     : length_(length), power_(power), farBeyond_(42 + power + 9 * std::sqrt(power)) {
-    // Enough terms for a Poisson series whose mean is farBeyond_.
-    const auto terms = static_cast<std::size_t>(farBeyond_ + 10 * std::sqrt(farBeyond_) + 10);
-    harmonic_.resize(terms);
-    inverse_.resize(terms);
+    const std::size_t terms = termsFor(farBeyond_, power) + wide::mostLanes;
+    const auto n = static_cast<std::size_t>(power);
+    for (std::vector<double>* table : {&harmonic_, &inverse_, &plainTerms_, &logTerms_})
+        table->resize(terms);
     for (std::size_t k = 1; k < terms; ++k) {
         inverse_[k] = 1 / static_cast<double>(k);
         harmonic_[k] = harmonic_[k - 1] + inverse_[k];
+    }
+    double weight = 1;
+    for (std::size_t k = 1; k < terms; ++k) {
+        weight *= farBeyond_ * inverse_[k];
+        plainTerms_[k] =
+            weight * ((k <= n ? harmonic_[n - k] : harmonic_[k - n - 1] - harmonic_[k]) - harmonic_[n]);
+        logTerms_[k] = k <= n ? 0 : weight;
     }
 }
 
@@ -46,21 +62,16 @@ double ExponentialProfile::logPotential(double d) const {
         return 0;
     if (z > farBeyond_)
         return farLogPotential(z);
-    const auto n = static_cast<std::size_t>(power_);
     const double logTerm = std::log(z) + std::numbers::egamma;
-    double weight = std::exp(-z);
-    double sum = 0;
-    for (std::size_t k = 1; k < harmonic_.size(); ++k) {
-        weight *= z * inverse_[k];
-        if (k <= n) {
-            sum += weight * (harmonic_[n - k] - harmonic_[n]);
-        } else {
-            sum += weight * (logTerm - harmonic_[n] - harmonic_[k] + harmonic_[k - n - 1]);
-            if (weight < 1e-18 * std::min(z, 1.0) && z * inverse_[k] < 1)
-                break;
-        }
-    }
-    return sum;
+    const std::size_t terms = termsFor(z, power_);
+    return std::exp(-z) * wide::onWidestVectors([&]<class V>() {
+               wide::Powers<V> powers(1, z / farBeyond_);
+               V sum{};
+               for (std::size_t k = 0; k < terms; k += wide::lanes<V>)
+                   sum += powers.next() *
+                          (wide::load<V>(&plainTerms_[k]) + logTerm * wide::load<V>(&logTerms_[k]));
+               return wide::sumOf(sum);
+           });
 }
 
 double ExponentialProfile::farLogPotential(double z) const {

@@ -25,7 +25,10 @@ private:
 
     double length_;
     int power_;
-    double farBeyond_;             ///< The z from which the asymptotic series is exact to rounding.
+    double farBeyond_; ///< The z from which the asymptotic series is exact to rounding.
+    /// The series of the potential in powers of z/farBeyond_, whose factorials then stay in range.
+    std::vector<double> plainTerms_;
+    std::vector<double> logTerms_;
     std::vector<double> harmonic_; ///< 1 + 1/2 + … + 1/k
     std::vector<double> inverse_;  ///< 1/k
 };

@@ -4,8 +4,6 @@
 #include "core/elasticity/eigen_views.h"
 #include "core/model/progress.h"
 
-#include <Eigen/LU>
-
 namespace bondline::fem {
 
 Stiffness planeStiffness(const Voigt& compliance, Plane plane, const std::string& name) {
@@ -15,7 +13,7 @@ Stiffness planeStiffness(const Voigt& compliance, Plane plane, const std::string
     if (s.topLeftCorner<2, 2>().sum() < 1e-4 * std::min(s(0, 0), s(1, 1)))
         throw NotApplicable("displacement elements cannot represent the " + name +
                             ", which is incompressible in plane strain");
-    return s.inverse();
+    return inverseAndVolume(s).first;
 }
 
 Slabs::Slabs(const Stack& stack, Plane plane, const std::string& name)

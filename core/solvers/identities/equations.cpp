@@ -16,11 +16,20 @@ constexpr std::complex<double> imaginaryUnit{0, 1};
 Block::Block(std::vector<int> own, const Mat3& fullK, const ComplexMat3& fullH, const ComplexMat3& fullW)
     : components(std::move(own)), k(toEigen(fullK)(components, components)),
       h(toEigen(fullH)(components, components)), w(toEigen(fullW)(components, components)) {
-    const Eigen::GeneralizedSelfAdjointEigenSolver<Eigen::MatrixXcd> pencil(h.conjugate(),
-                                                                            k.cast<std::complex<double>>());
-    for (Eigen::Index j = 0; j < k.rows(); ++j) {
+    // The pencil is filled up to a fixed size, which compiles far sooner, with roots that are zero.
+    const Eigen::Index size = k.rows();
+    Eigen::Matrix3cd springs = k(0, 0) * Eigen::Matrix3cd::Identity();
+    Eigen::Matrix3cd bodies = Eigen::Matrix3cd::Zero();
+    springs.topLeftCorner(size, size) = k.cast<std::complex<double>>();
+    bodies.topLeftCorner(size, size) = h.conjugate();
+    const Eigen::Matrix3cd scaling =
+        Eigen::SelfAdjointEigenSolver<Eigen::Matrix3cd>(springs).operatorInverseSqrt();
+    const Eigen::SelfAdjointEigenSolver<Eigen::Matrix3cd> pencil(
+        Eigen::Matrix3cd(scaling * bodies * scaling));
+    for (Eigen::Index j = 3 - size; j < 3; ++j) {
+        const Eigen::Vector3cd mode = scaling * pencil.eigenvectors().col(j);
         roots.push_back(pencil.eigenvalues()[j]);
-        residues.emplace_back(pencil.eigenvectors().col(j) * pencil.eigenvectors().col(j).adjoint());
+        residues.emplace_back(Eigen::Matrix3cd(mode * mode.adjoint()).topLeftCorner(size, size));
     }
 }
 
@@ -55,7 +64,7 @@ void Equations::addLoadTerms(const Eigen::MatrixXcd& factor, double lowerSign, c
     // On a point force the S form is the T form again, term for term.
     Term withT{{}, form_.sOnLoad ? forces : forces + spread};
     for (const Eigen::MatrixXcd& residue : block_.residues)
-        withT.coefficients.emplace_back(residue * factor);
+        withT.coefficients.emplace_back(residue.lazyProduct(factor));
     if (form_.sOnLoad) {
         const Eigen::MatrixXcd share = withT.coefficients[0] / block_.roots[0];
         onLoads_.push_back({{-imaginaryUnit * share}, space_.derivative() * spread});

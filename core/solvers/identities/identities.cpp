@@ -4,10 +4,9 @@
 #include "core/elasticity/springs.h"
 #include "core/model/layers.h"
 #include "core/model/number_text.h"
+#include "core/numerics/factorisation.h"
 #include "core/solvers/identities/crack_mesh.h"
 #include "core/solvers/identities/equations.h"
-
-#include <Eigen/Cholesky>
 
 namespace bondline::identities {
 namespace {
@@ -65,13 +64,20 @@ Interval lengthsOf(const std::vector<Block>& blocks, const FaceStress& stress) {
     return lengths;
 }
 
+Eigen::MatrixXd factorOf(Eigen::MatrixXd matrix) {
+    if (!factoriseCholesky(matrix))
+        throw NotApplicable(
+            "rounding has spoilt its equations, as the lengths of the case lie too far apart");
+    return matrix;
+}
+
 /// ⟦u⟧ ← −(H/πκ) T ⟦u⟧ + κ (load terms), from zero: each step adds κ times the residual's projection.
 Eigen::VectorXd iterate(const Eigen::MatrixXd& system, const Eigen::VectorXd& rightSide,
                         const Eigen::VectorXd& direct, const IdentitySolution& solution, int steps,
                         std::vector<IterationStep>& history, const Progress& progress) {
     const CrackSpace& space = solution.space;
-    const Eigen::LLT<Eigen::MatrixXd> mass(
-        Eigen::MatrixXd(space.continuous().transpose() * space.mass() * space.continuous()));
+    const Eigen::MatrixXd mass =
+        factorOf(space.continuous().transpose() * Eigen::MatrixXd(space.mass() * space.continuous()));
     const auto largestNearTip = [&](const Eigen::VectorXd& unknowns) {
         const Eigen::VectorXd density = space.continuous() * unknowns;
         double largest = 0;
@@ -84,7 +90,8 @@ Eigen::VectorXd iterate(const Eigen::MatrixXd& system, const Eigen::VectorXd& ri
     Eigen::VectorXd unknowns = Eigen::VectorXd::Zero(direct.size());
     for (int step = 0; step < steps; ++step) {
         progress(static_cast<double>(step) / steps);
-        const Eigen::VectorXd change = solution.k[2][2] * mass.solve(rightSide - system * unknowns);
+        Eigen::VectorXd change = solution.k[2][2] * (rightSide - system * unknowns);
+        solveCholesky(mass, change);
         unknowns += change;
         history.push_back({largestNearTip(change) / peak, largestNearTip(unknowns - direct) / peak});
     }
@@ -120,11 +127,8 @@ Outcome solve(const Case& input, const Options& options, const Progress& progres
                                   space, sums, convolution, stress);
         const Eigen::MatrixXd system = equations.matrix(partOf(progress, 0, iterates ? 0.1 : 0.8));
         const Eigen::VectorXd rightSide = equations.rightSide();
-        const Eigen::LLT<Eigen::MatrixXd> factors(system);
-        if (factors.info() != Eigen::Success)
-            throw NotApplicable(
-                "rounding has spoilt its equations, as the lengths of the case lie too far apart");
-        Eigen::VectorXd unknowns = factors.solve(rightSide);
+        Eigen::VectorXd unknowns = rightSide;
+        solveCholesky(factorOf(system), unknowns);
         if (iterates)
             unknowns = iterate(system, rightSide, unknowns, *solution, options.iterations, outcome.history,
                                partOf(progress, 0.1, 1));

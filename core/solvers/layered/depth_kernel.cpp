@@ -49,10 +49,11 @@ void DepthKernel::pack(Packed& packed, const Signal& signal, double force) {
         packed.segment<3>(3 * k) += force * toEigen(signal.integrals[k]);
     for (const Waves* waves : {&signal.fromLeft, &signal.fromRight}) {
         Eigen::Index at = integralCount + (waves == &signal.fromLeft ? 0 : perRate / 2);
-        for (const Eigen::Vector3cd& wave : *waves) {
-            packed.segment<3>(at) += force * wave.real();
-            packed.segment<3>(at + 3) += force * wave.imag();
-            at += perRate;
+        for (std::ptrdiff_t m = 0; m < waves->rateCount() && at < packed.size(); ++m, at += perRate) {
+            for (int c = 0; c < 3; ++c) {
+                packed[at + c] += force * waves->at(m, c).real();
+                packed[at + 3 + c] += force * waves->at(m, c).imag();
+            }
         }
     }
 }

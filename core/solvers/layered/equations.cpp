@@ -1,8 +1,8 @@
 #include "core/solvers/layered/equations.h"
 
+#include "core/numerics/factorisation.h"
 #include "core/numerics/legendre.h"
 
-#include <Eigen/Cholesky>
 #include <Eigen/LU>
 
 namespace bondline::layered {
@@ -70,7 +70,7 @@ void Equations::factorise(Set& set) const {
     response.diagonal() -= springs(Eigen::indexing::all, set.springs).reshaped();
 
     const Eigen::Index count = std::ssize(set.basis);
-    set.factor.resize(count, count);
+    set.factor.setZero(count, count);
     Eigen::VectorXd column(response.rows());
     for (Eigen::Index j = 0; j < count; ++j) {
         column.setZero();
@@ -79,7 +79,7 @@ void Equations::factorise(Set& set) const {
         for (Eigen::Index i = j; i < count; ++i)
             set.factor(i, j) = dotted(set.basis[i], column);
     }
-    if (Eigen::LLT<Eigen::Ref<Eigen::MatrixXd>>(set.factor).info() != Eigen::Success)
+    if (!factoriseCholesky(set.factor))
         throw RunError(
             "The lengths or the moduli of this case lie too far apart to solve it in double precision.");
 }
@@ -153,13 +153,11 @@ std::array<Traction, 2> Equations::solve(const std::vector<Source>& loads) {
         Eigen::VectorXd reduced(set.factor.rows());
         for (Eigen::Index i = 0; i < reduced.size(); ++i)
             reduced[i] = dotted(set.basis[i], tested);
-        reduced = set.factor.triangularView<Eigen::Lower>().solve(reduced).eval();
+        solveLower(set.factor, reduced);
         for (Traction& solution : solutions) {
             const Eigen::Index count = &solution == solutions.data() ? reduced.size() : set.coarseCount;
-            const Eigen::VectorXd unknowns = set.factor.topLeftCorner(count, count)
-                                                 .transpose()
-                                                 .triangularView<Eigen::Upper>()
-                                                 .solve(reduced.head(count));
+            Eigen::VectorXd unknowns = reduced.head(count);
+            solveLowerTransposed(set.factor.topLeftCorner(count, count), unknowns);
             for (Eigen::Index i = 0; i < count; ++i)
                 for (const auto& [index, weight] : set.basis[i])
                     solution.springs(index % space_.size(), set.springs[index / space_.size()]) +=

@@ -13,19 +13,19 @@ constexpr std::size_t mostRates = 6000;
 } // namespace
 
 Eigen::Vector3d Influence::operator()(const Signal& signal) const {
-    Eigen::Vector3cd sum = Eigen::Vector3cd::Zero();
-    for (std::size_t m = 0; m < signal.fromLeft.size(); ++m)
-        sum.noalias() += fromLeft[m] * signal.fromLeft[m];
-    for (std::size_t m = 0; m < signal.fromRight.size(); ++m)
-        sum.noalias() += fromRight[m] * signal.fromRight[m];
-    return sum.real() + beamPart(signal.integrals);
+    Eigen::Vector3d sum = Eigen::Vector3d::Zero();
+    for (int j = 0; j < 3; ++j) {
+        if (signal.fromLeft.rateCount() > 0)
+            addRealProducts(sum, fromLeft.columns(3 * j, 3), signal.fromLeft.columns(j));
+        if (signal.fromRight.rateCount() > 0)
+            addRealProducts(sum, fromRight.columns(3 * j, 3), signal.fromRight.columns(j));
+    }
+    return sum + beamPart(signal.integrals);
 }
 
 void Influence::operator-=(const Influence& other) {
-    for (std::size_t m = 0; m < fromLeft.size(); ++m) {
-        fromLeft[m] -= other.fromLeft[m];
-        fromRight[m] -= other.fromRight[m];
-    }
+    addScaled(fromLeft.all(), -1, other.fromLeft.all());
+    addScaled(fromRight.all(), -1, other.fromRight.all());
     for (std::size_t k = 0; k < ofIntegrals.size(); ++k)
         ofIntegrals[k] -= other.ofIntegrals[k];
 }
@@ -94,13 +94,17 @@ void Kernels::build(const Bodies& bodies) {
     if (!(std::log(plan_.structure.to / plan_.structure.from) * plan_.sharpness / plan_.angle <
           6.0 * mostRates))
         throw RunError("The layers of this case are too anisotropic, or too unlike, to compute with.");
-    contour_ = makeContour(plan_);
+    const Contour contour = makeContour(plan_);
+    rates_ = DecayRates(contour.rates);
     for (const WaveBody* body : {&bodies.upper, &bodies.lower}) {
         Sum& sum = sums_[body == &bodies.upper ? 0 : 1];
         const double limit = shortWaves(*body);
-        sum.weights.clear();
-        for (std::size_t m = 0; m < rates().size(); ++m)
-            sum.weights.emplace_back(contour_.weights[m] * body->restAt(-rates()[m], limit));
+        sum.weights = Waves(rates_.count(), 36);
+        for (std::ptrdiff_t m = 0; m < rates_.count(); ++m) {
+            const Matrix6cd rest = body->restAt(-rates_[m], limit);
+            for (int entry = 0; entry < 36; ++entry)
+                sum.weights.set(m, entry, times(contour.weights[m], rest(entry)));
+        }
         for (int k = 1; k <= highestPole; ++k)
             sum.poles[k - 1] = body->longWaves.pole(k);
     }
@@ -133,12 +137,20 @@ std::vector<Kernels::Probe> Kernels::probes(const Bodies& bodies, const Mat3& sp
 // The kernel for x < 0 is the transpose of that for x > 0, so its transform is the adjoint.
 double Kernels::errorAt(const Probe& probe) const {
     const Complex z(0, probe.wavenumber);
+    // With a = 1/(rate + z) and b = 1/(conj rate + z), the transform of Re(weight · exp(−rate x)) is
+    // (a · weight + b · conj weight)/2. These give its real and its imaginary part.
+    Waves factors(rates_.count(), 2);
+    for (std::ptrdiff_t m = 0; m < rates_.count(); ++m) {
+        const Complex a = reciprocal(2.0 * (rates_[m] + z));
+        const Complex b = reciprocal(2.0 * (rates_[m] - z));
+        factors.set(m, 0, a + b);
+        factors.set(m, 1, times({0, -1}, a - b));
+    }
     double worst = 0;
     for (std::size_t side = 0; side < 2; ++side) {
         Matrix6cd half = Matrix6cd::Zero();
-        for (std::size_t m = 0; m < rates().size(); ++m)
-            half += reciprocal(2.0 * (rates()[m] + z)) * sums_[side].weights[m] +
-                    reciprocal(2.0 * (std::conj(rates()[m]) + z)) * sums_[side].weights[m].conjugate();
+        addRealProducts({reinterpret_cast<double*>(half.data()), 36, 2, 2, 1}, sums_[side].weights.all(),
+                        factors.all());
         const Matrix6cd difference = half + half.adjoint() - probe.rest[side];
         const Eigen::Matrix<double, 6, 1>& scale = probe.inverseRoots[side];
         const double error =
@@ -157,12 +169,12 @@ Influence Kernels::onFace(Face moved, Face loaded) const {
     const int row = isOuter(moved) ? 3 : 0;
     const int column = isOuter(loaded) ? 3 : 0;
     const Sum& sum = sums_[upper ? 0 : 1];
-    Influence influence;
-    influence.fromLeft.reserve(sum.weights.size());
-    influence.fromRight.reserve(sum.weights.size());
-    for (const Matrix6cd& weight : sum.weights) {
-        influence.fromLeft.emplace_back(force * weight.block<3, 3>(row, column));
-        influence.fromRight.emplace_back(force * weight.block<3, 3>(column, row).transpose());
+    Influence influence{{rates_.count(), 9}, {rates_.count(), 9}, {}};
+    for (int entry = 0; entry < 9 && force != 0; ++entry) {
+        const int i = row + entry % 3;
+        const int j = column + entry / 3;
+        addScaled(influence.fromLeft.columns(entry), force, sum.weights.columns(i + 6 * j));
+        addScaled(influence.fromRight.columns(entry), force, sum.weights.columns(j + 6 * i));
     }
     for (std::size_t k = 0; k < sum.poles.size(); ++k)
         influence.ofIntegrals[k] = force * sum.poles[k].block<3, 3>(row, column);

@@ -8,8 +8,8 @@ namespace bondline::layered {
 
 /// How a stress on one face moves one face, or opens the two inner ones.
 struct Influence {
-    std::vector<Eigen::Matrix3cd> fromLeft; ///< One for each rate.
-    std::vector<Eigen::Matrix3cd> fromRight;
+    Waves fromLeft; ///< Column i + 3j is for component i of the movement, and j of the stress.
+    Waves fromRight;
     std::array<Eigen::Matrix3d, highestPole> ofIntegrals;
 
     [[nodiscard]] Eigen::Vector3d operator()(const Signal& signal) const;
@@ -25,7 +25,7 @@ public:
     /// `lengths` are the shortest and the longest that have to be resolved.
     Kernels(const Bodies& bodies, const Mat3& springs, Interval lengths, double tolerance);
 
-    [[nodiscard]] const std::vector<Complex>& rates() const { return contour_.rates; }
+    [[nodiscard]] const DecayRates& rates() const { return rates_; }
     /// Of a stress on `loaded` on the jump.
     [[nodiscard]] const Influence& onJump(Face loaded) const {
         return onJump_[static_cast<std::size_t>(loaded)];
@@ -41,7 +41,7 @@ public:
 
 private:
     struct Sum {
-        std::vector<Matrix6cd> weights;
+        Waves weights; ///< Column i + 6j is for entry (i, j) of the flexibility.
         std::array<Matrix6d, highestPole> poles;
     };
 
@@ -60,7 +60,7 @@ private:
     [[nodiscard]] double errorAt(const Probe& probe) const;
 
     ContourPlan plan_;
-    Contour contour_;
+    DecayRates rates_;
     std::array<Sum, 2> sums_; ///< Upper, then lower.
     std::array<Influence, 5> onJump_;
     Eigen::Matrix3d links_ = Eigen::Matrix3d::Zero();

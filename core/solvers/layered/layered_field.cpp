@@ -1,5 +1,6 @@
 #include "core/solvers/layered/layered_field.h"
 
+#include "core/numerics/matrix_product.h"
 #include "core/solvers/layered/depth_kernel.h"
 
 namespace bondline::layered {
@@ -36,15 +37,16 @@ public:
             plan.extent.from = 0;
         }
         const Contour contour = makeContour(plan);
+        const DecayRates rates(contour.rates);
         for (const Face face : {body_.inner, body_.outer})
             if (face == inner || body_.isLoadedOutside)
                 faces_.push_back(
                     {face, {body_, stack_, solution.problem().plane, face != inner, plan, contour}, {}});
-        faces_[0].sources.emplace_back(Face::Both, solved.response.traction(), contour.rates);
+        faces_[0].sources.emplace_back(Face::Both, solved.response.traction(), rates);
         for (LoadedFace& loaded : faces_)
             for (const auto& [face, density] : solved.loads)
                 if (actsOn(face, loaded.face))
-                    loaded.sources.emplace_back(face, density, contour.rates);
+                    loaded.sources.emplace_back(face, density, rates);
     }
 
     /// For each loaded face, one packed signal for each x.
@@ -91,7 +93,7 @@ private:
         Eigen::Matrix<double, 9, Eigen::Dynamic> sums = Eigen::MatrixXd::Zero(9, std::ssize(x));
         for (std::size_t i = 0; i < faces_.size(); ++i) {
             const Eigen::MatrixXd kernel = faces_[i].kernel.at(depth, ply);
-            sums.noalias() += kernel * signals[i].topRows(kernel.cols());
+            addProduct(sums, 1, kernel, signals[i].topRows(kernel.cols()));
         }
         std::vector<FieldValue> values(x.size());
         for (Eigen::Index i = 0; i < sums.cols(); ++i) {

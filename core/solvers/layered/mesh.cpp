@@ -1,6 +1,6 @@
 #include "core/solvers/layered/mesh.h"
 
-#include "core/solvers/layered/moments.h"
+#include "core/solvers/layered/decay_rates.h"
 
 namespace bondline::layered {
 namespace {

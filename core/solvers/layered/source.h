@@ -1,15 +1,12 @@
 #pragma once
 
 #include "core/model/case.h"
+#include "core/solvers/layered/decay_rates.h"
 #include "core/solvers/layered/density.h"
-#include "core/solvers/layered/moments.h"
 
 namespace bondline::layered {
 
-/// One vector for each rate. Those of the fastest rates are left out where they have vanished.
-using Waves = std::vector<Eigen::Vector3cd>;
-
-/// All that the response at one place needs to know of a density f.
+/// All that the response at one place needs to know of a density f. Waves have a column for each component.
 struct Signal {
     Waves fromLeft;  ///< ∫ f(s) exp(−rate (x − s)) ds over s < x
     Waves fromRight; ///< ∫ f(s) exp(−rate (s − x)) ds over s > x
@@ -19,7 +16,7 @@ struct Signal {
 /// A stress on a face, prepared for convolution with exponentials of the given rates.
 class Source {
 public:
-    Source(Face face, Density density, std::vector<Complex> rates);
+    Source(Face face, Density density, DecayRates rates);
 
     [[nodiscard]] Face face() const { return face_; }
     [[nodiscard]] const Density& density() const { return density_; }
@@ -29,12 +26,12 @@ public:
     [[nodiscard]] Signal meanOver(Interval range) const;
 
 private:
-    /// Carries waves across the part of a cell from `start` to `end`, in either direction.
-    void cross(Waves& waves, const Cell& cell, double start, double end) const;
+    /// The waves, carried across the part of a cell from `start` to `end`, in either direction.
+    [[nodiscard]] Waves crossed(const Waves& waves, const Cell& cell, double start, double end) const;
 
     Face face_;
     Density density_;
-    std::vector<Complex> rates_;
+    DecayRates rates_;
     /// The waves are kept at every edge whose index is a multiple of this, and at the last.
     std::size_t stride_;
     std::vector<Waves> fromLeft_;

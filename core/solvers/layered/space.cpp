@@ -18,7 +18,7 @@ Eigen::MatrixXd integrated(const Eigen::MatrixXd& coefficients, double radius) {
 
 } // namespace
 
-Space::Space(LineMesh mesh, const std::vector<Complex>& rates) : mesh_(std::move(mesh)) {
+Space::Space(LineMesh mesh, const DecayRates& rates) : mesh_(std::move(mesh)) {
     for (const Element& element : mesh_)
         starts_.push_back(starts_.back() + element.degree + 1);
     for (std::size_t e = 0; e < mesh_.size(); ++e) {
@@ -26,13 +26,8 @@ Space::Space(LineMesh mesh, const std::vector<Complex>& rates) : mesh_(std::move
         root_ = parents_[e] == e ? e : root_;
         sections_.push_back(makeSection(e));
         const double radius = mesh_[e].radius();
-        Eigen::MatrixXcd& moments = moments_.emplace_back(2 * mesh_[e].degree + 2, std::ssize(rates));
-        Eigen::VectorXcd& fading = fading_.emplace_back(std::ssize(rates));
-        for (Eigen::Index m = 0; m < moments.cols(); ++m) {
-            exponentialMoments(rates[m] * radius, {&moments(0, m), static_cast<std::size_t>(moments.rows())});
-            fading[m] = faded(rates[m], 2 * radius);
-        }
-        moments *= radius;
+        moments_.push_back(rates.moments(radius, 2 * mesh_[e].degree + 2));
+        fading_.push_back(rates.fading(2 * radius));
     }
 }
 

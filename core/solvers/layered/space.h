@@ -1,7 +1,9 @@
 #pragma once
 
+#include "core/solvers/layered/decay_rates.h"
 #include "core/solvers/layered/density.h"
-#include "core/solvers/layered/moments.h"
+
+#include <Eigen/Core>
 
 namespace bondline::layered {
 
@@ -23,7 +25,7 @@ public:
         Eigen::VectorXd mass; ///< ∫ P_k² dx
     };
 
-    Space(LineMesh mesh, const std::vector<Complex>& rates);
+    Space(LineMesh mesh, const DecayRates& rates);
 
     [[nodiscard]] const LineMesh& mesh() const { return mesh_; }
     [[nodiscard]] Eigen::Index coefficientCount() const { return starts_.back(); }
@@ -31,11 +33,11 @@ public:
     [[nodiscard]] Eigen::Index start(std::size_t element) const { return starts_[element]; }
     [[nodiscard]] const Section& section(std::size_t element) const { return sections_[element]; }
 
-    /// Entry (k, m) is ∫ P_k exp(−rate_m · distance to the right edge) dx, for k up to twice the degree plus
-    /// one.
-    [[nodiscard]] const Eigen::MatrixXcd& moments(std::size_t element) const { return moments_[element]; }
-    /// exp(−rate · length) for each rate.
-    [[nodiscard]] const Eigen::VectorXcd& fading(std::size_t element) const { return fading_[element]; }
+    /// Column k is ∫ P_k exp(−rate · distance to the right edge) dx over the element's radius, for k up to
+    /// twice the degree plus one.
+    [[nodiscard]] const Waves& moments(std::size_t element) const { return moments_[element]; }
+    /// exp(−rate · length)
+    [[nodiscard]] const Waves& fading(std::size_t element) const { return fading_[element]; }
 
     /// The largest element, to which all others pass their force and moment.
     [[nodiscard]] std::size_t root() const { return root_; }
@@ -61,8 +63,8 @@ private:
     std::vector<std::size_t> parents_;
     std::size_t root_ = 0;
     std::vector<Section> sections_;
-    std::vector<Eigen::MatrixXcd> moments_;
-    std::vector<Eigen::VectorXcd> fading_;
+    std::vector<Waves> moments_;
+    std::vector<Waves> fading_;
 };
 
 } // namespace bondline::layered

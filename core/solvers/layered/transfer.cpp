@@ -4,8 +4,6 @@
 #include "core/elasticity/stroh.h"
 #include "core/elasticity/stroh_modes.h"
 
-#include <Eigen/LU>
-
 #include <map>
 #include <numbers>
 #include <utility>
@@ -17,6 +15,35 @@ namespace {
 constexpr double spentDecays = 27;
 /// The largest |z p Δx2| of one step. Longer ones would lose the slower waves beside the faster.
 constexpr double longestStep = 4;
+
+/// sum + left · right. Eigen's own product pays for the guards of std::complex.
+template <int Rows>
+Eigen::Matrix<Complex, Rows, 3> plusProduct(Eigen::Matrix<Complex, Rows, 3> sum, const Complex* left,
+                                            const Eigen::Matrix3cd& right) {
+    for (int j = 0; j < 3; ++j)
+        for (int k = 0; k < 3; ++k)
+#pragma GCC unroll 6
+            for (int i = 0; i < Rows; ++i)
+                sum(i, j) += times(left[i + Rows * k], right(k, j));
+    return sum;
+}
+
+Eigen::Matrix3cd productOf(const Eigen::Matrix3cd& left, const Eigen::Matrix3cd& right) {
+    return plusProduct<3>(Eigen::Matrix3cd::Zero(), left.data(), right);
+}
+
+Eigen::Matrix3cd inverseOf(const Eigen::Matrix3cd& m) {
+    Eigen::Matrix3cd cofactors;
+#pragma GCC unroll 9
+    for (int entry = 0; entry < 9; ++entry) {
+        const int i = entry % 3;
+        const int j = entry / 3;
+        cofactors(j, i) = times(m((i + 1) % 3, (j + 1) % 3), m((i + 2) % 3, (j + 2) % 3)) -
+                          times(m((i + 1) % 3, (j + 2) % 3), m((i + 2) % 3, (j + 1) % 3));
+    }
+    return cofactors * (1.0 / (times(m(0, 0), cofactors(0, 0)) + times(m(1, 0), cofactors(0, 1)) +
+                               times(m(2, 0), cofactors(0, 2))));
+}
 
 } // namespace
 
@@ -61,7 +88,7 @@ double Transfer::Medium::decay(Complex z) const {
 }
 
 Eigen::Matrix3cd Transfer::Medium::impedance(bool above) const {
-    const Eigen::Matrix3cd ofUpper = Complex(0, 1) * admittance.inverse();
+    const Eigen::Matrix3cd ofUpper = Complex(0, 1) * inverseOf(admittance);
     return above ? ofUpper : ofUpper.conjugate();
 }
 
@@ -98,7 +125,9 @@ Transfer::Arrival Transfer::walk(Complex z, bool fromOuter, const Start& start,
     State state = State::Identity();
     if (!start.atFarFace)
         state.bottomRows<3>() = media_[slabAt(start.slabs - 1).medium].impedance(inward(fromOuter) > 0);
-    else if (end_ == Stack::End::Clamped)
+    // The displacement of the state is the identity, but at a held face, where it is zero.
+    bool isHeld = start.atFarFace && end_ == Stack::End::Clamped;
+    if (isHeld)
         state.topRows<3>().swap(state.bottomRows<3>());
 
     Eigen::Matrix3cd toFar = state.topRows<3>();
@@ -113,17 +142,20 @@ Transfer::Arrival Transfer::walk(Complex z, bool fromOuter, const Start& start,
         if (steps > 0 && std::exchange(length, thickness / steps) != thickness / steps)
             propagator = media_[slab.medium].propagator(-inward(fromOuter) * length * z);
         for (int step = 0; step < steps; ++step) {
-            const State next = propagator * state;
-            const Eigen::Matrix3cd divisor = next.topRows<3>().inverse();
+            const State next = plusProduct<6>(isHeld ? State::Zero() : State(propagator.leftCols<3>()),
+                                              &propagator(0, 3), state.bottomRows<3>());
+            const Eigen::Matrix3cd divisor = inverseOf(next.topRows<3>());
+            isHeld = false;
             if (record != nullptr) {
                 record->push_back({length, slabIndex(i, fromOuter), state});
                 divisors.push_back(divisor);
             }
-            state << Eigen::Matrix3cd::Identity(), next.bottomRows<3>() * divisor;
-            toFar = (toFar * divisor).eval();
+            state.topRows<3>().setIdentity();
+            state.bottomRows<3>() = productOf(next.bottomRows<3>(), divisor);
+            toFar = productOf(toFar, divisor);
         }
     }
-    const Eigen::Matrix3cd near = Eigen::Matrix3cd(-inward(fromOuter) * z * state.bottomRows<3>()).inverse();
+    const Eigen::Matrix3cd near = inverseOf(-inward(fromOuter) * z * state.bottomRows<3>());
     Eigen::Matrix3cd amplitude = near;
     double distance = 0;
     for (std::size_t i = divisors.size(); i-- > 0;) {

@@ -1,7 +1,16 @@
 #include "core/solvers/layered/weak_form.h"
 
+#include "core/numerics/matrix_product.h"
+#include "core/solvers/layered/self_integrals.h"
+
 namespace bondline::layered {
 namespace {
+
+Eigen::MatrixXd productOf(const ConstMatrixView& left, const ConstMatrixView& right) {
+    Eigen::MatrixXd product = Eigen::MatrixXd::Zero(left.rows, right.columns);
+    addProduct(product, 1, left, right);
+    return product;
+}
 
 /// The factors on the products of the value, the force and the moment of a test with those of a stress.
 struct BeamFactors {
@@ -21,7 +30,7 @@ struct BeamFactors {
         const auto term = [&](const Eigen::Matrix3d& factor, const Eigen::MatrixXd& test,
                               const Eigen::MatrixXd& stress) {
             if (!factor.isZero(0))
-                add(factor, Eigen::MatrixXd(test.transpose() * stress));
+                add(factor, productOf(ConstMatrixView(test).transposed(), stress));
         };
         term(valueForce, section.value, force);
         term(forceForce, section.force, force);
@@ -42,97 +51,87 @@ double parity(Eigen::Index k) {
     return k % 2 == 0 ? 1 : -1;
 }
 
-/// Within one element, for a test to the right of the stress. `weights` has one entry of the kernel for each
-/// rate.
-Eigen::MatrixXd ownIntegrals(const Space& space, std::size_t e, const Eigen::VectorXcd& weights) {
-    return space.mesh()[e].radius() *
-           selfIntegrals(space.mesh()[e].degree, (space.moments(e) * weights).real());
-}
-
-Eigen::VectorXcd entryOf(const std::vector<Eigen::Matrix3cd>& weights, const Eigen::Vector3d& test,
-                         const Eigen::Vector3d& stress) {
-    Eigen::VectorXcd entry(std::ssize(weights));
-    for (Eigen::Index m = 0; m < entry.size(); ++m)
-        entry[m] = test.cast<Complex>().dot(weights[m] * stress);
-    return entry;
+/// Within one element, for a test to the right of the stress: a matrix for each column of `weights`, or an
+/// empty one where that is zero.
+std::vector<Eigen::MatrixXd> ownIntegrals(const Space& space, std::size_t e, const ConstMatrixView& weights) {
+    const Element& element = space.mesh()[e];
+    Eigen::MatrixXd kernelMoments = Eigen::MatrixXd::Zero(2 * element.degree + 2, weights.columns);
+    addRealProducts(kernelMoments, space.moments(e).all(), weights);
+    kernelMoments *= element.radius() * element.radius();
+    std::vector<Eigen::MatrixXd> integrals(weights.columns);
+    for (Eigen::Index j = 0; j < weights.columns; ++j)
+        if (!kernelMoments.col(j).isZero(0))
+            integrals[j] = selfIntegrals(element.degree, kernelMoments.col(j));
+    return integrals;
 }
 
 /// Adds the waves that run one way: from the left with `rightward`, and otherwise from the right.
-void addPassing(Space::Coordinates& tested, const Space& space, const std::vector<Eigen::Matrix3cd>& weights,
-                const Space::Coordinates& stress, Waves waves, bool rightward) {
+void addPassing(Space::Coordinates& tested, const Space& space, const Waves& weights,
+                const Space::Coordinates& stress, const Waves& entering, bool rightward) {
     const std::size_t count = space.mesh().size();
-    waves.resize(weights.size(), Eigen::Vector3cd::Zero());
-    Eigen::MatrixXcd entries(std::ssize(weights), 9);
-    for (Eigen::Index m = 0; m < entries.rows(); ++m)
-        entries.row(m) = weights[m].reshaped();
+    Waves waves(weights.rateCount(), 3);
+    addScaled(waves.all(), 1, entering.all());
     for (std::size_t step = 0; step < count; ++step) {
         const std::size_t e = rightward ? step : count - 1 - step;
-        const Eigen::MatrixXcd& moments = space.moments(e);
         const int size = space.mesh()[e].degree + 1;
+        const double radius = space.mesh()[e].radius();
+        const ConstMatrixView moments = space.moments(e).columns(0, size);
         // Seen from the other side, a leftward wave is a rightward one with the odd polynomials reversed.
-        Eigen::VectorXd signs(size);
-        for (int k = 0; k < size; ++k)
-            signs[k] = rightward ? 1 : parity(k);
-        const Space::Coordinates own = signs.asDiagonal() * stress.middleRows(space.start(e), size);
-        const bool loaded = !own.isZero(0);
+        Space::Coordinates own = stress.middleRows(space.start(e), size);
         Space::Coordinates sum = Space::Coordinates::Zero(size, 3);
-        for (Eigen::Index m = 0; m < moments.cols(); ++m) {
-            if (!waves[m].isZero(0)) {
-                const Eigen::Vector3cd response = weights[m] * waves[m];
-                for (int k = 0; k < size; ++k)
-                    sum.row(k) += parity(k) * (moments(k, m).real() * response.real() -
-                                               moments(k, m).imag() * response.imag());
-                waves[m] *= space.fading(e)[m];
-            }
-            for (int k = 0; k < size && loaded; ++k)
-                waves[m] += moments(k, m) * own.row(k).transpose();
+        addRealProducts(sum, moments, applied(weights, waves.all()).all());
+        for (int k = 0; k < size; ++k) {
+            own.row(k) *= rightward ? 1 : parity(k);
+            sum.row(k) *= parity(k) * radius;
         }
-        for (int j = 0; j < 3; ++j)
-            for (int i = 0; i < 3 && !own.col(j).isZero(0); ++i)
-                sum.col(i) += ownIntegrals(space, e, entries.col(i + 3 * j)) * own.col(j);
-        tested.middleRows(space.start(e), size) += signs.asDiagonal() * sum;
+        multiply(waves.all(), waves.all(), space.fading(e).all());
+        if (!own.isZero(0))
+            addProduct(waves.all(), radius, moments, own);
+        for (int j = 0; j < 3; ++j) {
+            if (own.col(j).isZero(0))
+                continue;
+            const std::vector<Eigen::MatrixXd> integrals = ownIntegrals(space, e, weights.columns(3 * j, 3));
+            for (int i = 0; i < 3; ++i)
+                if (integrals[i].size() > 0)
+                    sum.col(i) += integrals[i].lazyProduct(own.col(j));
+        }
+        for (int k = 0; k < size; ++k)
+            tested.row(space.start(e) + k) += (rightward ? 1 : parity(k)) * sum.row(k);
     }
 }
 
-/// Fills the part of the matrix in which the test lies to the right of the stress.
-void addRightward(Eigen::MatrixXd& matrix, const Space& space, const std::vector<Eigen::VectorXcd>& entries,
+/// Fills the part of the matrix in which the test lies to the right of the stress. `entries` has a column for
+/// each pair of directions.
+void addRightward(Eigen::MatrixXd& matrix, const Space& space, const Waves& entries,
                   Eigen::Index directions) {
-    const Eigen::Index rates = entries[0].size();
     // Column j holds the waves of coefficient j at the left edge of the present element.
-    Eigen::MatrixXcd waves = Eigen::MatrixXcd::Zero(rates, space.coefficientCount());
-    const Eigen::Map<const Eigen::MatrixXd> parts(reinterpret_cast<const double*>(waves.data()), 2 * rates,
-                                                  waves.cols());
+    Waves waves(entries.rateCount(), space.coefficientCount());
+    Waves tests(entries.rateCount(), highestDegree + 1);
     Eigen::Index alive = 0; // The rates that have outlived the element before.
     for (std::size_t e = 0; e < space.mesh().size(); ++e) {
-        const Eigen::MatrixXcd& moments = space.moments(e);
         const Eigen::Index start = space.start(e);
         const Eigen::Index size = space.start(e + 1) - start;
         const Eigen::Index neighbour = e == 0 ? 0 : space.start(e - 1);
-        Eigen::MatrixXd tests(2 * rates, size * std::ssize(entries));
-        for (Eigen::Index column = 0; column < tests.cols(); ++column) {
-            for (Eigen::Index m = 0; m < rates; ++m) {
-                const Complex product =
-                    parity(column % size) * times(moments(column % size, m), entries[column / size][m]);
-                tests.col(column).segment<2>(2 * m) << product.real(), -product.imag();
-            }
-        }
-        Eigen::MatrixXd rows(tests.cols(), start);
-        rows.leftCols(neighbour).noalias() =
-            tests.topRows(2 * alive).transpose() * parts.topLeftCorner(2 * alive, neighbour);
-        rows.rightCols(start - neighbour).noalias() =
-            tests.transpose() * parts.middleCols(neighbour, start - neighbour);
-        for (Eigen::Index pair = 0; pair < std::ssize(entries); ++pair) {
+        addScaled(waves.columns(start, size), space.mesh()[e].radius(), space.moments(e).columns(0, size));
+        const std::vector<Eigen::MatrixXd> within = ownIntegrals(space, e, entries.all());
+        for (Eigen::Index pair = 0; pair < directions * directions; ++pair) {
             auto block = matrix.block(pair / directions * space.size() + start,
                                       pair % directions * space.size(), size, start + size);
-            block << rows.middleRows(pair * size, size), ownIntegrals(space, e, entries[pair]);
+            multiply(tests.columns(0, size), waves.columns(start, size), entries.columns(pair));
+            addRealProducts(block.leftCols(neighbour), slowest(tests.columns(0, size), alive),
+                            waves.columns(0, neighbour));
+            addRealProducts(block.middleCols(neighbour, start - neighbour), tests.columns(0, size),
+                            waves.columns(neighbour, start - neighbour));
+            for (Eigen::Index k = 1; k < size; k += 2)
+                block.row(k) *= -1;
+            if (within[pair].size() > 0)
+                block.rightCols(size) = within[pair];
         }
-        alive = (space.fading(e).array() != 0.0).count();
-        for (Eigen::Index j = 0; j < start; ++j)
-            for (Eigen::Index m = 0; m < rates; ++m)
-                waves(m, j) = m < alive && squaredSize(waves(m, j)) > 1e-250
-                                  ? times(waves(m, j), space.fading(e)[m])
-                                  : 0.0;
-        waves.middleCols(start, size) = moments.topRows(size).transpose();
+        const MatrixView older = slowest(waves.columns(0, neighbour), alive);
+        const MatrixView newer = waves.columns(neighbour, start - neighbour);
+        multiply(older, older, space.fading(e).all());
+        multiply(newer, newer, space.fading(e).all());
+        alive = space.fading(e).rateCount();
     }
 }
 
@@ -154,15 +153,19 @@ Space::Coordinates testedBeam(const Space& space, const Influence& influence,
     for (std::size_t e = 0; e < space.mesh().size(); ++e) {
         const Space::Section& section = space.section(e);
         const Space::Coordinates own = stress(section.coordinates, Eigen::indexing::all);
-        const Space::Coordinates force = section.mass.asDiagonal() * (section.force * own);
-        const Space::Coordinates moment = section.mass.asDiagonal() * (section.moment * own);
-        const auto response = [&](const Eigen::Matrix3d& ofForce, const Eigen::Matrix3d& ofMoment) {
-            return Space::Coordinates(force * ofForce.transpose() + moment * ofMoment.transpose());
+        const Space::Coordinates force = section.mass.asDiagonal() * section.force.lazyProduct(own);
+        const Space::Coordinates moment = section.mass.asDiagonal() * section.moment.lazyProduct(own);
+        Space::Coordinates sum = Space::Coordinates::Zero(own.rows(), 3);
+        const auto add = [&](const Eigen::MatrixXd& test, const Eigen::Matrix3d& ofForce,
+                             const Eigen::Matrix3d& ofMoment) {
+            const Space::Coordinates response =
+                force.lazyProduct(ofForce.transpose()) + moment.lazyProduct(ofMoment.transpose());
+            sum += test.transpose().lazyProduct(response);
         };
-        tested(section.coordinates, Eigen::indexing::all) =
-            section.value.transpose() * response(factors.valueForce, Eigen::Matrix3d::Zero()) +
-            section.force.transpose() * response(factors.forceForce, factors.forceMoment) +
-            section.moment.transpose() * response(factors.momentForce, factors.momentMoment);
+        add(section.value, factors.valueForce, Eigen::Matrix3d::Zero());
+        add(section.force, factors.forceForce, factors.forceMoment);
+        add(section.moment, factors.momentForce, factors.momentMoment);
+        tested(section.coordinates, Eigen::indexing::all) = sum;
     }
     return tested;
 }
@@ -170,16 +173,15 @@ Space::Coordinates testedBeam(const Space& space, const Influence& influence,
 Eigen::MatrixXd influenceMatrix(const Space& space, const Influence& influence,
                                 const Eigen::Matrix3Xd& directions) {
     const Eigen::Index count = directions.cols();
-    std::vector<Eigen::VectorXcd> entries;
-    entries.reserve(count * count);
-    for (Eigen::Index pair = 0; pair < count * count; ++pair)
-        entries.push_back(
-            entryOf(influence.fromLeft, directions.col(pair / count), directions.col(pair % count)));
+    Eigen::MatrixXd shares(9, count * count);
+    for (Eigen::Index pair = 0; pair < shares.cols(); ++pair)
+        for (int entry = 0; entry < 9; ++entry)
+            shares(entry, pair) = directions(entry % 3, pair / count) * directions(entry / 3, pair % count);
+    Waves entries(influence.fromLeft.rateCount(), count * count);
+    addProduct(entries.all(), 1, influence.fromLeft.all(), shares);
     Eigen::MatrixXd matrix = Eigen::MatrixXd::Zero(count * space.size(), count * space.size());
     addRightward(matrix, space, entries, count);
-    for (Eigen::Index j = 0; j < matrix.cols(); ++j)
-        for (Eigen::Index i = j; i < matrix.rows(); ++i)
-            matrix(j, i) = matrix(i, j) += matrix(j, i);
+    addTranspose(matrix);
 
     const BeamFactors factors(influence);
     for (std::size_t e = 0; e < space.mesh().size(); ++e) {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/model/tensors.h"
+#include "core/numerics/exponential_integral.h"
 #include "core/solvers/spectral/rates.h"
 
 namespace bondline::spectral {
@@ -10,7 +11,7 @@ namespace bondline::spectral {
 /// prepared for every split.
 class ExponentialSum {
 public:
-    ExponentialSum(Rates rates, std::vector<Vec3> coefficients);
+    ExponentialSum(Rates rates, const std::vector<Vec3>& coefficients);
 
     /// Σ a_j s_j exp(−s_j d)
     [[nodiscard]] Vec3 density(double d) const;
@@ -20,7 +21,7 @@ public:
 
 private:
     static constexpr std::size_t terms = 16;
-    using Series = std::array<Vec3, terms>;
+    using Series = std::array<std::array<double, terms>, 3>; ///< For each component.
 
     /// With r = s_j/s_i: Σ a_j rᵏ⁺¹ and Σ a_j rᵏ⁺¹ ln r over j ≤ i.
     struct Slow {
@@ -37,10 +38,21 @@ private:
 
     [[nodiscard]] std::size_t slowCount(double d) const;
 
+    template <class V>
+    [[gnu::always_inline]] inline void prepareSeries();
+    template <class V>
+    [[nodiscard, gnu::always_inline]] inline Vec3 densityWith(double d, std::size_t slowCount) const;
+    template <class V>
+    [[nodiscard, gnu::always_inline]] inline Vec3 logPotentialWith(double d, double logD,
+                                                                   std::size_t slowCount) const;
+
+    std::size_t count_;
+    /// These run on for one more vector, with terms that are zero.
     Rates rates_;
-    std::vector<Vec3> coefficients_;
+    std::array<std::vector<double>, 3> coefficients_;
     std::vector<Slow> slow_;
     std::vector<Fast> fast_;
+    const ScaledE1Polynomial* scaledE1_ = &ScaledE1Polynomial::shared();
 };
 
 } // namespace bondline::spectral

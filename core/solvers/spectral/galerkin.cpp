@@ -1,10 +1,10 @@
 #include "core/solvers/spectral/galerkin.h"
 
 #include "core/elasticity/eigen_views.h"
+#include "core/numerics/factorisation.h"
 #include "core/solvers/spectral/kernels.h"
 #include "core/solvers/spectral/remote_series.h"
 
-#include <Eigen/Cholesky>
 #include <Eigen/LU>
 
 #include <numbers>
@@ -70,10 +70,9 @@ void solveSet(const std::vector<int>& set, const FrameOperator& op,
                 (real * kernels.real - imaginary * kernels.imaginary).transpose();
         }
     }
-    const Eigen::LLT<Eigen::Ref<Eigen::MatrixXd>> factors(system);
-    if (factors.info() != Eigen::Success)
+    if (!factoriseCholesky(system))
         throw RunError("The bodies are too anisotropic to solve this case in double precision.");
-    unknowns = factors.solve(unknowns);
+    solveCholesky(system, unknowns);
     rightSideThenSolution(Eigen::indexing::all, set) = unknowns.reshaped(n, count);
 }
 
@@ -93,7 +92,7 @@ Expansion expansionOf(const LineProblem& problem, const FrameOperator& op, const
         forces.push_back(toVec3(term.force));
         traction.push_back(toVec3(op.toFrame.transpose() * term.force));
     }
-    ExponentialSum sum(rates, std::move(forces));
+    ExponentialSum sum(rates, forces);
     // So near the tip, the face loads add nothing to the opening.
     const double distance = singularTipShare * problem.scales().from;
     const Eigen::Vector3d behind =

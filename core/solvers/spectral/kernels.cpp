@@ -1,5 +1,7 @@
 #include "core/solvers/spectral/kernels.h"
 
+#include "core/numerics/wide.h"
+
 #include <numbers>
 
 namespace bondline::spectral {
@@ -16,33 +18,57 @@ OperatorParts<double> remainders(double a, double logA, double b, double logB) {
     return {-smaller * share, inv_pi * std::abs(gap) * share, gap == 0 ? 0 : std::copysign(share, gap)};
 }
 
+using RemainderTable = Eigen::Matrix<double, Eigen::Dynamic, 3>;
+
+/// The remainders of trial rate j, for the faster test rates from `first` on.
+template <class V>
+[[gnu::always_inline]] inline void tabulate(RemainderTable& table, const Rates& rates, std::size_t j,
+                                            std::size_t first) {
+    std::size_t i = first;
+    for (; i + wide::lanes<V> <= rates.size(); i += wide::lanes<V>) {
+        const V share = rates.values[j] / (wide::load<V>(&rates.values[i]) + rates.values[j]);
+        wide::store(&table(i, 0), -rates.values[j] * share);
+        wide::store(&table(i, 1), inv_pi * (wide::load<V>(&rates.logs[i]) - rates.logs[j]) * share);
+        wide::store(&table(i, 2), -share);
+    }
+    if constexpr (wide::lanes<V> > 1)
+        tabulate<double>(table, rates, j, i);
+}
+
+/// Differenced down the test rates, and then across the two trial rates.
+template <class V>
+[[gnu::always_inline]] inline void difference(double* target, const double* slower, const double* faster,
+                                              Eigen::Index count) {
+    Eigen::Index i = 0;
+    for (; i + wide::lanes<V> <= count; i += wide::lanes<V>)
+        wide::store(target + i, (wide::load<V>(slower + i) - wide::load<V>(slower + i + 1)) -
+                                    (wide::load<V>(faster + i) - wide::load<V>(faster + i + 1)));
+    if constexpr (wide::lanes<V> > 1)
+        difference<double>(target + i, slower + i, faster + i, count - i);
+}
+
 } // namespace
 
 OperatorParts<Eigen::MatrixXd> differenceKernels(const Rates& rates) {
-    const std::size_t n = rates.size() - 1;
-    const auto size = static_cast<Eigen::Index>(n);
+    const auto size = static_cast<Eigen::Index>(rates.size()) - 1;
     OperatorParts<Eigen::MatrixXd> parts{Eigen::MatrixXd(size, size), Eigen::MatrixXd(size, size),
                                          Eigen::MatrixXd(size, size)};
-    // The remainders of one trial rate at a time, differenced down the test rates.
-    std::vector<OperatorParts<double>> column(n);
-    std::vector<OperatorParts<double>> previous(n);
-    for (std::size_t j = 0; j <= n; ++j) {
-        const std::size_t first = j == 0 ? 0 : j - 1;
-        OperatorParts<double> above =
-            remainders(rates.values[first], rates.logs[first], rates.values[j], rates.logs[j]);
-        for (std::size_t i = first; i < n; ++i) {
-            const OperatorParts<double> below =
-                remainders(rates.values[i + 1], rates.logs[i + 1], rates.values[j], rates.logs[j]);
-            column[i] = {above.spring - below.spring, above.real - below.real,
-                         above.imaginary - below.imaginary};
-            above = below;
+    const std::array targets{&parts.spring, &parts.real, &parts.imaginary};
+    RemainderTable table(size + 1, 3);
+    RemainderTable previous(size + 1, 3);
+    for (Eigen::Index j = 0; j <= size; ++j) {
+        for (Eigen::Index i = std::max<Eigen::Index>(j - 1, 0); i <= j; ++i) {
+            const OperatorParts<double> near =
+                remainders(rates.values[i], rates.logs[i], rates.values[j], rates.logs[j]);
+            table.row(i) << near.spring, near.real, near.imaginary;
         }
-        for (std::size_t i = first; i < n && j > 0; ++i) {
-            parts.spring(i, j - 1) = previous[i].spring - column[i].spring;
-            parts.real(i, j - 1) = previous[i].real - column[i].real;
-            parts.imaginary(i, j - 1) = previous[i].imaginary - column[i].imaginary;
-        }
-        std::swap(column, previous);
+        wide::onWidestVectors([&]<class V>() {
+            tabulate<V>(table, rates, j, j + 1);
+            for (int part = 0; part < 3 && j > 0; ++part)
+                difference<V>(&(*targets[part])(j - 1, j - 1), &previous(j - 1, part), &table(j - 1, part),
+                              size - j + 1);
+        });
+        table.swap(previous);
     }
     for (Eigen::Index i = 0; i < size; ++i) {
         parts.spring(i, i) += rates.values[i + 1] - rates.values[i];

@@ -1,21 +1,10 @@
-#include "core/solvers/layered/moments.h"
+#include "core/solvers/layered/self_integrals.h"
 
 #include "core/numerics/legendre.h"
-
-#include <utility>
+#include "core/solvers/layered/decay_rates.h"
 
 namespace bondline::layered {
 namespace {
-
-void bySeries(Complex w, std::span<Complex> moments) {
-    const Complex square = times(w, w);
-    Complex leading = 2.0 * faded(w, 1);
-    for (std::size_t k = 0; k < moments.size(); ++k) {
-        const auto odd = static_cast<double>(2 * k + 3);
-        moments[k] = times(leading, 1.0 + times(square, 1.0 + square / (4 * (odd + 2))) / (2 * odd));
-        leading = squaredSize(leading) > 1e-40 ? times(leading, w) / odd : 0.0;
-    }
-}
 
 using Overlaps =
     std::array<std::array<std::array<double, mostMoments>, highestDegree + 1>, highestDegree + 1>;
@@ -44,38 +33,6 @@ Overlaps overlapCoefficients() {
 }
 
 } // namespace
-
-// These are modified spherical Bessel functions. Their recurrence is stable upward only for large w.
-void exponentialMoments(Complex w, std::span<Complex> moments) {
-    const double size = std::sqrt(squaredSize(w));
-    if (size < 0.015) {
-        bySeries(w, moments);
-        return;
-    }
-    const Complex inverse = reciprocal(w);
-    const Complex across = faded(w, 2);
-    const auto last = static_cast<int>(moments.size()) - 1;
-    moments[0] = times(1.0 - across, inverse);
-    if (last == 0)
-        return;
-    if (size > std::max(1.0, last * last / 5.0)) {
-        moments[1] = times(1.0 + across - moments[0], inverse);
-        for (int k = 1; k < last; ++k)
-            moments[k + 1] = moments[k - 1] - times(moments[k], (2.0 * k + 1) * inverse);
-        return;
-    }
-    const int start = 5 + static_cast<int>(std::sqrt(last * last + 40 * size * size / w.real()));
-    Complex above = 0;
-    Complex here = 1e-100;
-    for (int k = start; k > 0; --k) {
-        if (k <= last)
-            moments[k] = here;
-        above = std::exchange(here, above + times(here, (2.0 * k + 1) * inverse));
-    }
-    const Complex factor = times(moments[0], reciprocal(here));
-    for (int k = 1; k <= last; ++k)
-        moments[k] = times(moments[k], factor);
-}
 
 Eigen::MatrixXd selfIntegrals(int degree, const Eigen::VectorXd& kernelMoments) {
     static const Overlaps overlaps = overlapCoefficients();
