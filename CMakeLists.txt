@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.22)
-project(Bondline VERSION 1.0.0 LANGUAGES CXX
+project(Bondline VERSION 1.1.0 LANGUAGES CXX
         DESCRIPTION "Explore a crack on an imperfect interface between anisotropic solids")
 
 option(BUILD_TESTING "Build the tests and the benchmark" ON)
@@ -15,6 +15,8 @@ set(CMAKE_CXX_EXTENSIONS OFF)
 
 find_package(Qt6 6.4 REQUIRED COMPONENTS Core Widgets Svg PrintSupport)
 include(cmake/qcustomplot.cmake)
+include(cmake/read_double.cmake)
+include(cmake/units.cmake)
 # Eigen 5 refuses a request for 3.4, so the version is compared here.
 find_package(Eigen3 REQUIRED NO_MODULE)
 if(Eigen3_VERSION VERSION_LESS 3.4)
@@ -26,11 +28,17 @@ find_package(Threads REQUIRED)
 
 if(CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang")
   add_compile_options(-Wall -Wextra -Wpedantic -Wshadow -Wnon-virtual-dtor -Woverloaded-virtual)
+  # No vector crosses a call (core/numerics/wide.h), so how it would be passed does not matter.
+  add_compile_options(-Wno-psabi)
   # At -O3, GCC 12 warns falsely about std::string concatenation (its bug 105329).
   add_compile_options($<$<CONFIG:Release>:-O2>)
   if(BONDLINE_WARNINGS_AS_ERRORS)
     add_compile_options(-Werror)
   endif()
+endif()
+
+if(MSVC)
+  add_compile_options(/utf-8 /bigobj)
 endif()
 
 if(BONDLINE_SANITIZE)

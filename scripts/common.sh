@@ -40,7 +40,6 @@ install_build_packages() {
         libqcustomplot-dev libeigen3-dev libboost-dev libmuparser-dev fonts-dejavu-core
     # From Debian 13, the plug-in that reads the icon has a package of its own.
     if apt-cache show qt6-svg-plugins >/dev/null 2>&1; then install_packages qt6-svg-plugins; fi
-
 }
 
 # configure_in FOLDER [CMAKE_OPTION...]: a folder that exists keeps its generator and options.
@@ -48,8 +47,7 @@ configure_in() {
     local -r folder=$1
     shift
     if [[ ! -f $folder/build.ninja && ! -f $folder/Makefile ]]; then
-                say "configuring in $folder; the first build takes several minutes, and later ones seconds"
-
+        say "configuring in $folder. On two cores, the program first takes about 3 minutes to build, and its tests 6 more"
         [[ -f $folder/CMakeCache.txt ]] || set -- -G Ninja "$@"
     elif (($# == 0)); then
         return
@@ -60,4 +58,20 @@ configure_in() {
 # build_in FOLDER TARGET...
 build_in() {
     cmake --build "$1" --parallel "$(nproc)" --target "${@:2}" >&2 </dev/null
+}
+
+# run_checks "NAME NAME ..." [CHOSEN...]: calls check_NAME for the chosen names, or else for all.
+run_checks() {
+    local -r known=$1
+    local -a chosen=("${@:2}")
+    ((${#chosen[@]} > 0)) || read -ra chosen <<<"$known"
+    local name
+    for name in "${chosen[@]}"; do
+        if [[ " $known " != *" $name "* ]]; then
+            say "there is no check \"$name\"; choose among: $known"
+            exit 2
+        fi
+        ("check_$name")
+        say "the check \"$name\" has passed"
+    done
 }

@@ -1,5 +1,6 @@
 find_package(Qt6 REQUIRED COMPONENTS Test)
 set(CMAKE_AUTOMOC ON)
+set(CMAKE_UNITY_BUILD_BATCH_SIZE 0)
 
 file(GLOB support_sources CONFIGURE_DEPENDS support/*.cpp)
 add_library(test_support STATIC ${support_sources})
@@ -15,6 +16,7 @@ function(add_test_programs folder support)
     add_executable(${name} ${source})
     target_link_libraries(${name} PRIVATE ${support})
     target_precompile_headers(${name} REUSE_FROM ${support})
+    set_target_properties(${name} PROPERTIES UNITY_BUILD OFF)
     add_test(NAME ${name} COMMAND ${name})
     set_tests_properties(${name} PROPERTIES ENVIRONMENT QT_QPA_PLATFORM=offscreen TIMEOUT 600)
   endforeach()
@@ -34,6 +36,10 @@ file(GLOB benchmark CONFIGURE_DEPENDS bench/*.cpp)
 add_executable(bondline_bench ${benchmark})
 target_link_libraries(bondline_bench PRIVATE window_test_support)
 target_precompile_headers(bondline_bench REUSE_FROM window_test_support)
+
+add_executable(platform_results platform/results.cpp)
+target_link_libraries(platform_results PRIVATE bondline_core)
+set_target_properties(platform_results PROPERTIES AUTOMOC OFF)
 
 # Without libFuzzer the targets are still compiled, so that they cannot rot.
 file(GLOB fuzzers CONFIGURE_DEPENDS fuzz/*.cpp)

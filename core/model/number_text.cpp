@@ -1,6 +1,7 @@
 #include "core/model/number_text.h"
 
 #include "core/model/errors.h"
+#include "core/model/read_double.h"
 
 #include <array>
 #include <charconv>
@@ -33,7 +34,7 @@ double parseDecimal(std::string_view part, std::string_view whole) {
 
     double value = 0;
     const char* end = text.data() + text.size();
-    const auto [stop, error] = std::from_chars(text.data(), end, value);
+    const auto [stop, error] = readDouble(text.data(), end, value);
     const std::string quoted = "\"" + std::string(trimmed(whole)) + "\"";
     if (error == std::errc::invalid_argument || stop != end)
         throw InputError("", quoted + " is not a number; write one like 0.5, 1e-12 or 2/3");
@@ -62,7 +63,7 @@ double roundToDigits(double value, int digits) {
     std::array<char, 32> text{};
     const auto written = std::to_chars(text.data(), text.data() + text.size(), value,
                                        std::chars_format::scientific, digits - 1);
-    std::from_chars(text.data(), written.ptr, value);
+    readDouble(text.data(), written.ptr, value);
     return value;
 }
 

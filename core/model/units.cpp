@@ -1,9 +1,9 @@
 #include "core/model/units.h"
 
 #include "core/model/number_text.h"
+#include "core/model/read_double.h"
 
 #include <array>
-#include <charconv>
 #include <cmath>
 
 namespace bondline {
@@ -64,7 +64,7 @@ double timesPowerOfTen(double value, double exponent) {
     const int own = mark == std::string::npos ? 0 : std::stoi(digits.substr(mark + 1));
     const std::string shifted =
         digits.substr(0, mark) + 'e' + std::to_string(own + static_cast<int>(exponent));
-    std::from_chars(shifted.data(), shifted.data() + shifted.size(), scaled);
+    readDouble(shifted.data(), shifted.data() + shifted.size(), scaled);
     return scaled;
 }
 

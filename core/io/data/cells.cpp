@@ -2,10 +2,10 @@
 
 #include "core/io/data/unit_names.h"
 #include "core/model/number_text.h"
+#include "core/model/read_double.h"
 
 #include <algorithm>
 #include <array>
-#include <charconv>
 #include <cmath>
 
 namespace bondline::data {
@@ -104,7 +104,7 @@ Cell readNumber(std::string_view text, const Dialect& dialect) {
         *end++ = character == 'D' || character == 'd' ? 'e' : character;
     }
     double value = 0;
-    const auto [stop, error] = std::from_chars(plain.data(), end, value);
+    const auto [stop, error] = readDouble(plain.data(), end, value);
     if (stop != end)
         return {};
     return error == std::errc() && std::isfinite(value) ? Cell{CellKind::Number, value, {}}
