@@ -3,10 +3,13 @@
 #include "tests/support/checks.h"
 #include "tests/support/fixtures.h"
 #include "tests/ui/support/driver.h"
+#include "ui/document/examples.h"
 #include "ui/panels/headline_view.h"
 #include "ui/plots/chart_figure.h"
+#include "ui/plots/growth/growth_figure.h"
 #include "ui/plots/map_figure.h"
 #include "ui/tabs/plot_tab.h"
+#include "ui/widgets/elided_label.h"
 #include "ui/widgets/number_field.h"
 
 using namespace bondline;
@@ -244,6 +247,83 @@ private slots:
         const std::string before = frontTab(app).currentCsv();
         app.type("interface.K22", "30");
         QVERIFY(changeBetween(before, frontTab(app).currentCsv()) > 1e-2);
+    }
+
+    void tickLabelsNeverCollide_data() {
+        QTest::addColumn<bool>("logarithmic");
+        QTest::addColumn<double>("from");
+        QTest::addColumn<double>("to");
+        QTest::newRow("two decades") << true << 0.61 << 61.0;
+        QTest::newRow("two large decades") << true << 6e3 << 6e5;
+        QTest::newRow("two small decades") << true << 5e-6 << 5e-4;
+        QTest::newRow("long numbers") << false << -25e4 << 85e4;
+    }
+
+    void tickLabelsNeverCollide() {
+        QFETCH(const bool, logarithmic);
+        QFETCH(const double, from);
+        QFETCH(const double, to);
+        ChartFigure chart;
+        chart.setChart({"x",
+                        "y",
+                        {logarithmic ? AxisScale::Kind::Logarithmic : AxisScale::Kind::Linear},
+                        {},
+                        {{"line", {{from, 0}, {to, 1}}}}});
+        for (const int width : {240, 320, 420, 900}) {
+            const std::unique_ptr<Figure> figure = chart.printCopy({width, 260});
+            const QCPAxis& axis = *figure->axisRect()->axis(QCPAxis::atBottom);
+            const QFontMetrics metrics(axis.tickLabelFont());
+            const QVector<double> ticks = axis.tickVector();
+            QVERIFY(ticks.size() >= 2);
+            VERIFY_AT_MOST(0.35 * axis.range().size(), ticks.back() - ticks.front());
+            for (qsizetype i = 1; i < ticks.size(); ++i)
+                VERIFY_AT_MOST(metrics.horizontalAdvance(axis.tickVectorLabels()[i - 1] + ' ' +
+                                                         axis.tickVectorLabels()[i]) /
+                                   2.0,
+                               axis.coordToPixel(ticks[i]) - axis.coordToPixel(ticks[i - 1]));
+        }
+    }
+
+    void verifyShowsEveryRowAndHeadingInASmallWindow() {
+        Driver app;
+        app.window.resize(1024, 700);
+        app.click("verify.run");
+        VERIFY_CONTAINS(app.outcomeOf("verify"), "The methods agree");
+        app.settle();
+        const auto& table = app.find<QTableWidget>("verify.table");
+        VERIFY_AT_MOST(table.verticalHeader()->length(), table.viewport()->height());
+        for (int column = 0; column < table.columnCount(); ++column)
+            VERIFY_AT_MOST(table.fontMetrics().size(0, table.horizontalHeaderItem(column)->text()).width(),
+                           table.columnWidth(column));
+    }
+
+    void growthShowsTheWholeTractionPeak() {
+        Driver app;
+        app.trigger("example.laminate");
+        const Result& given = app.shown();
+        auto& figure = static_cast<GrowthFigure&>(app.reveal("growth.figure"));
+        QTRY_VERIFY(figure.content().current.growth);
+        std::ignore = figure.parts();
+        const double factor = figure.content().current.growth->path.stages.at(figure.stage()).factor;
+        VERIFY_AT_MOST(0.99 * factor * given.tip.value.traction[1],
+                       figure.line().traction().yAxis()->range().upper);
+    }
+
+    void noPinIsSelectedInACaseThatIsOpened() {
+        Driver app;
+        app.trigger("example.paper-orientations");
+        QVERIFY(app.find<QListWidget>("pins").count() > 1);
+        QVERIFY(app.find<QListWidget>("pins").selectedItems().isEmpty());
+    }
+
+    void weightsSayWhichLoadsTheyLeaveOut() {
+        Driver app;
+        for (const auto& [example, words] :
+             {std::pair{"new-enf", "ahead of the tip"}, {"remote-field", "remote field"}}) {
+            app.window.document().replace(exampleStudy(example));
+            app.reveal("weights.figure");
+            QTRY_VERIFY(app.find<ElidedLabel>("weights.text").line().contains(words));
+        }
     }
 
     void everyTabFitsHalfAScreen() {

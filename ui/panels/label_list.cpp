@@ -50,6 +50,11 @@ void LabelList::bind(const std::function<std::vector<std::string>(const Study&)>
                        [&](Study& study) { label(study, list_->row(item)) = item->text().toStdString(); });
     });
     connect(&document_, &Document::edited, this, [this, labels] { showLabels(labels(document_.study())); });
+    // A selected pin would be taken for the case that is shown.
+    connect(&document_, &Document::replaced, list_, [this, labels] {
+        showLabels(labels(document_.study()));
+        list_->setCurrentItem(nullptr);
+    });
     showLabels(labels(document_.study()));
 }
 
@@ -57,13 +62,14 @@ void LabelList::showLabels(const std::vector<std::string>& labels) {
     constexpr int mostRowsShown = 6;
     const auto count = static_cast<int>(labels.size());
     const QSignalBlocker silence(list_);
+    const bool hasNewItem = count == list_->count() + 1;
     while (list_->count() > count)
         delete list_->takeItem(list_->count() - 1);
     for (int i = 0; i < count; ++i) {
         if (i == list_->count()) {
             auto* item = new QListWidgetItem(list_);
             item->setFlags(item->flags() | Qt::ItemIsEditable);
-            list_->setCurrentItem(item);
+            list_->setCurrentItem(hasNewItem ? item : nullptr);
         }
         list_->item(i)->setText(toQString(labels[i]));
     }

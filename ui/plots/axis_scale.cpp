@@ -23,6 +23,19 @@ QString tickLabel(double value, bool scientific) {
            QString::fromStdString("10" + superscript(exponent));
 }
 
+/// Those that stay include 0, or else a power of ten, if there is one.
+std::vector<double> everyOther(const std::vector<double>& values) {
+    auto kept = std::ranges::find(values, 0.0);
+    if (kept == values.end())
+        kept = std::ranges::find_if(values, [](double value) {
+            return std::abs(std::remainder(std::log10(std::abs(value)), 1)) < 1e-9;
+        });
+    std::vector<double> fewer;
+    for (std::size_t i = kept == values.end() ? 0 : (kept - values.begin()) % 2; i < values.size(); i += 2)
+        fewer.push_back(values[i]);
+    return fewer;
+}
+
 class ScaleTicker : public QCPAxisTicker {
 public:
     ScaleTicker(const QCPAxis* axis, AxisScale scale) : axis_(axis), scale_(scale) {}
@@ -33,19 +46,21 @@ public:
                   QVector<double>& ticks, QVector<double>* subTicks, QVector<QString>* labels) override {
         std::vector<double> values;
         if (scale_.kind != AxisScale::Kind::Linear)
-            values = decades(range);
-        const bool even = values.size() < 3;
+            values = logarithmicValues(range);
+        const bool even = values.size() < (range.size() > 1.5 ? 2 : 3);
+        double step = even ? evenStep(range) : 0;
         if (even)
-            values = evenValues(range);
-        const double largest =
-            std::max(std::abs(scale_.value(range.lower)), std::abs(scale_.value(range.upper)));
-        ticks.clear();
-        QVector<QString> texts;
-        for (const double value : values) {
-            ticks.append(scale_.position(value));
-            const bool small = std::abs(std::log10(std::abs(value))) < (range.size() < 4 ? 3.1 : 1.5);
-            texts.append(tickLabel(value, even ? largest < 2e-3 || largest >= 1e6 : !small));
+            values = evenValues(range, step);
+        QVector<QString> texts = labelsOf(values, range, even);
+        while (labelsCollide(values, texts, range)) {
+            step = even ? roundStep(1.5 * step) : 0;
+            std::vector<double> fewer = even ? evenValues(range, step) : std::vector<double>();
+            values = fewer.size() > 1 ? std::move(fewer) : everyOther(values);
+            texts = labelsOf(values, range, even);
         }
+        ticks.clear();
+        for (const double value : values)
+            ticks.append(scale_.position(value));
         if (labels != nullptr)
             *labels = texts;
         if (subTicks != nullptr)
@@ -60,7 +75,34 @@ private:
                                  : (size.height() - 20) / pixelsPerTickUp);
     }
 
-    [[nodiscard]] std::vector<double> evenValues(const QCPRange& range) const {
+    [[nodiscard]] QVector<QString> labelsOf(const std::vector<double>& values, const QCPRange& range,
+                                            bool even) const {
+        const double largest =
+            std::max(std::abs(scale_.value(range.lower)), std::abs(scale_.value(range.upper)));
+        const double plainDecades = range.size() < 4 ? 3.1 : 1.5;
+        QVector<QString> texts;
+        for (const double value : values)
+            texts.append(tickLabel(value, even ? largest < 2e-3 || largest >= 1e6
+                                               : std::abs(std::log10(std::abs(value))) >= plainDecades));
+        return texts;
+    }
+
+    [[nodiscard]] bool labelsCollide(const std::vector<double>& values, const QVector<QString>& texts,
+                                     const QCPRange& range) const {
+        if (axis_->orientation() != Qt::Horizontal || values.size() < 3 || axis_->axisRect()->width() <= 0)
+            return false;
+        const QFontMetrics metrics(axis_->tickLabelFont());
+        for (qsizetype i = 1; i < texts.size(); ++i)
+            if ((scale_.position(values[i]) - scale_.position(values[i - 1])) / range.size() *
+                    axis_->axisRect()->width() <
+                (metrics.horizontalAdvance(texts[i - 1]) + metrics.horizontalAdvance(texts[i]) +
+                 metrics.height()) /
+                    2.0)
+                return true;
+        return false;
+    }
+
+    [[nodiscard]] double evenStep(const QCPRange& range) const {
         const double from = scale_.value(range.lower);
         const double to = scale_.value(range.upper);
         const double least = 0.75 * (to - from) / tickCount();
@@ -70,14 +112,30 @@ private:
         for (const double degrees : {90, 45, 30, 15})
             if (scale_.isAngle && least > 7 && least <= degrees)
                 step = degrees;
-        const double first = std::ceil(from / step - 1e-9);
+        return step;
+    }
+
+    [[nodiscard]] std::vector<double> evenValues(const QCPRange& range, double step) const {
+        const double to = scale_.value(range.upper);
+        const double first = std::ceil(scale_.value(range.lower) / step - 1e-9);
         std::vector<double> values;
         for (int i = 0; i < 60 && (first + i) * step <= to + 1e-9 * step; ++i)
             values.push_back((first + i) * step);
         return values;
     }
 
-    [[nodiscard]] std::vector<double> decades(const QCPRange& range) const {
+    /// Powers of ten, and round numbers between them where there is room, or where the powers are too few.
+    [[nodiscard]] std::vector<double> logarithmicValues(const QCPRange& range) const {
+        if (scale_.kind == AxisScale::Kind::TwoSided)
+            return decades(range, {1});
+        if (3 * range.size() < 1.4 * tickCount())
+            return decades(range, {1, 2, 5});
+        const std::vector<double> powers = decades(range, {1});
+        return powers.size() < 3 && range.size() < 3 ? decades(range, {1, 3}) : powers;
+    }
+
+    [[nodiscard]] std::vector<double> decades(const QCPRange& range,
+                                              std::initializer_list<double> factors) const {
         const auto step = static_cast<int>(std::ceil(0.75 * range.size() / tickCount()));
         const bool twoSided = scale_.kind == AxisScale::Kind::TwoSided;
         std::vector<double> values;
@@ -89,13 +147,10 @@ private:
             const double value = std::pow(10.0, exponent);
             if (twoSided && scale_.position(value) < 0.9 * step)
                 continue;
-            add(value);
+            for (const double factor : factors)
+                add(factor * value);
             if (twoSided)
                 add(-value);
-            if (!twoSided && 3 * range.size() < 1.4 * tickCount()) {
-                add(2 * value);
-                add(5 * value);
-            }
         }
         if (twoSided)
             add(0);

@@ -22,12 +22,9 @@ std::unique_ptr<Figure> Figure::printCopy(QSize size) const {
     copy->setLook(look_);
     copy->useStyle(PlotStyle::forPrint());
     copy->setViewport({QPoint(), size});
-    // Ticks and margins are chosen from the previous layout, so there has to be one.
-    for (int pass = 0; pass < 2; ++pass) {
-        copy->arranged_ = false;
-        copy->prepare();
-        copy->updateLayout();
-    }
+    copy->arranged_ = false;
+    copy->prepare();
+    copy->updateLayout();
     return copy;
 }
 
@@ -161,6 +158,23 @@ void Figure::styleAxes(QCPAxisRect* rect) const {
         if (axis->axisType() == QCPAxis::atTop || axis->axisType() == QCPAxis::atRight)
             axis->setTicks(false);
     }
+}
+
+// Ticks and margins are chosen from the previous layout, so a layout that has changed needs a second pass.
+void Figure::updateLayout() {
+    const auto sizes = [this] {
+        QList<QSize> all;
+        for (const QCPAxisRect* rect : axisRects())
+            all.append(rect->outerRect().size());
+        return all;
+    };
+    const QList<QSize> before = sizes();
+    QCustomPlot::updateLayout();
+    if (sizes() == before)
+        return;
+    arranged_ = false;
+    prepare();
+    QCustomPlot::updateLayout();
 }
 
 void Figure::changeEvent(QEvent* event) {

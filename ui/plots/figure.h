@@ -80,6 +80,7 @@ protected:
     /// Frames an axis rectangle on all four sides in the current style.
     void styleAxes(QCPAxisRect* rect) const;
 
+    void updateLayout() override;
     void changeEvent(QEvent* event) override;
     void paintEvent(QPaintEvent* event) override;
     void resizeEvent(QResizeEvent* event) override;

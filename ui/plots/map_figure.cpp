@@ -18,11 +18,15 @@ Interval barRange(const ColourMap& map) {
     if (const Interval whole = map.grid.range(0);
         map.keepsModestPeaks && whole.to - whole.from < 2 * (range.to - range.from))
         range = whole;
-    const double size = std::max(-range.from, range.to);
+    const double largest = std::max(-range.from, range.to);
+    // The highest cell of a field depends on the size of the picture, and must not be read as the field's
+    // peak.
+    const double step = map.isField && largest > 0 ? roundStep(largest / 12) : 0;
+    const double size = step > 0 ? step * std::ceil(largest / step) : largest;
     if (changesSign(range) || (map.isSigned && size > 0))
         return {-size, size};
     if (map.isField && size > 0)
-        range = range.to == size ? Interval{0, size} : Interval{-size, 0};
+        range = range.to == largest ? Interval{0, size} : Interval{-size, 0};
     return size > 0 ? visiblyConstant(range) : roundedRange(range, {});
 }
 
@@ -49,6 +53,8 @@ protected:
         };
         drawAll(contours, QPen(QColor(0, 0, 0, 110), 0.7, Qt::SolidLine, Qt::FlatCap));
         drawAll(figure_->map_.plyLines, QPen(QColor(128, 128, 128, 170), 0.6, Qt::SolidLine, Qt::FlatCap));
+        if (figure_->plotStyle().dark)
+            drawAll(figure_->map_.outline, QPen(figure_->plotStyle().paper, 3, Qt::SolidLine, Qt::SquareCap));
         drawAll(figure_->map_.outline, QPen(figure_->plotStyle().ink, 1.4, Qt::SolidLine, Qt::SquareCap));
 
         if (const std::optional<QPointF> mark = figure_->mark_;

@@ -13,12 +13,16 @@
 namespace bondline {
 namespace {
 
-/// Fusion outlines a box in a darker shade of the window, which a dark window swallows.
+/// Fusion outlines a box, and presses a button, in a darker shade, which a dark window swallows.
 class VisibleBoxes : public QProxyStyle {
 public:
     void drawPrimitive(PrimitiveElement element, const QStyleOption* option, QPainter* painter,
                        const QWidget* widget) const override {
         QProxyStyle::drawPrimitive(element, option, painter, widget);
+        if (element == PE_PanelButtonTool && option->state.testFlag(State_On) && isDark(option->palette))
+            painter->fillRect(option->rect.adjusted(1, 1, -1, -1),
+                              blend(option->palette.color(QPalette::Button),
+                                    option->palette.color(QPalette::Highlight), 0.6));
         if (element != PE_IndicatorCheckBox || !isDark(option->palette))
             return;
         painter->save();

@@ -117,7 +117,15 @@ void ForceChart::markPeak(const Growth& growth) {
     curves_.push_back({{point}, Qt::NoPen, {QCPScatterStyle::ssDiamond, ink, ink, 6}});
     const bool isLeft = point.x() < std::lerp(across_.from, across_.to, 0.7);
     peakLabel_->setVisible(true);
-    peakLabel_->position->setCoords(point);
+    // The label stands clear above whatever it would cover.
+    const double reach = 6.0 * figure_.plotStyle().font.pixelSize() / std::max(120, plot_.rect()->width()) *
+                         (across_.to - across_.from);
+    double height = point.y();
+    for (const Curve& curve : curves_)
+        for (const QPointF& other : curve.line)
+            if (std::abs(other.x() - point.x() - (isLeft ? reach : -reach) / 2) < reach / 2)
+                height = std::max(height, std::min(other.y(), 1.15 * point.y()));
+    peakLabel_->position->setCoords(point.x(), height);
     peakLabel_->setPositionAlignment(Qt::AlignBottom | (isLeft ? Qt::AlignLeft : Qt::AlignRight));
     peakLabel_->setFont(figure_.plotStyle().font);
     peakLabel_->setColor(ink);
@@ -125,7 +133,7 @@ void ForceChart::markPeak(const Growth& growth) {
                                                  growth.input.specimen ? Dimension::Force : Dimension::None,
                                                  growth.input.units)));
     const double room = 2.2 * figure_.plotStyle().font.pixelSize() / std::max(120, plot_.rect()->height());
-    up_.to = std::max(up_.to, point.y() * (1 + room));
+    up_.to = std::max(up_.to, height * (1 + room));
 }
 
 void ForceChart::markDrops(const Growth* growth) {
@@ -206,6 +214,7 @@ std::vector<LegendEntry> ForceChart::show(const GrownStudy& study, const Options
     }
     peakLabel_->setVisible(false);
     const GrowthPtr& current = study.current.growth;
+    plot_.setHidden(!current);
     if (!current) {
         markDrops(nullptr);
         plot_.show({}, {0, 1}, {}, false);

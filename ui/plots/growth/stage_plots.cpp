@@ -44,9 +44,9 @@ Samples sampleStage(const Growth& growth, const growth::Stage& stage, Interval w
 }
 
 /// Widens `extent` to hold it, but for the peak of a rigid tip.
-Polyline stageCurve(const Samples& samples, const growth::Stage& stage, Quantity quantity, std::size_t k,
-                    Interval& extent) {
-    const double shunned = stage.line ? -1 : (samples.positions.back() - samples.positions.front()) / 200;
+Polyline stageCurve(const Samples& samples, const growth::Stage& stage, bool isRigid, Quantity quantity,
+                    std::size_t k, Interval& extent) {
+    const double shunned = !isRigid ? -1 : (samples.positions.back() - samples.positions.front()) / 200;
     Polyline line;
     for (std::size_t i = 0; i < samples.positions.size(); ++i) {
         const double value =
@@ -82,16 +82,19 @@ StagePlots::StagePlots(Figure& figure)
 void StagePlots::drawCurves(const Growth& growth, const growth::Stage& stage, Interval window,
                             std::vector<LegendEntry>& entries) {
     const Samples samples = sampleStage(growth, stage, window);
-    constexpr std::array<std::size_t, 3> rank{1, 0, 2};
+    const bool isRigid = !stage.line && growth.linear.problem().bond.hasRigidDirection();
     for (const Quantity quantity : quantities) {
         std::vector<Curve> curves;
         Interval extent{0, 0};
         for (std::size_t k = 0; k < 3; ++k) {
             if (!growth.linear.hasJump(k) && !growth.linear.hasTraction(k))
                 continue;
-            Curve& curve = curves.emplace_back(Curve{
-                {}, PlotStyle::pen(figure_.plotStyle().colour(rank[k]), rank[k]), {}, {componentKey(k)}});
-            curve.line = stageCurve(samples, stage, quantity, k, extent);
+            Curve& curve = curves.emplace_back(
+                Curve{{},
+                      PlotStyle::pen(figure_.plotStyle().colour(componentRank[k]), componentRank[k]),
+                      {},
+                      {componentKey(k)}});
+            curve.line = stageCurve(samples, stage, isRigid, quantity, k, extent);
             if (quantity == Quantity::Jump)
                 entries.push_back(
                     {symbolOf(Quantity::Jump, k, false) + ", " + symbolOf(Quantity::Traction, k, false),

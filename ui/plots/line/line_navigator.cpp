@@ -190,10 +190,13 @@ QString LineNavigator::cursorText(double position) const {
         toQString(formatExact(x) + ' ' + std::string(unitSymbol(Dimension::Length, units))).trimmed();
     for (const Quantity quantity : quantities) {
         const bool jump = quantity == Quantity::Jump;
+        const qsizetype before = text.size();
         for (std::size_t k = 0; k < 3; ++k)
             if (hasComponent(subject, quantity, k))
                 text += "    " + symbolOf(quantity, k, normalised) + " = " +
                         toQString(formatRounded((jump ? value.jump : value.traction)[k], 4));
+        if (units != UnitSystem::None && text.size() > before)
+            text += ' ' + toQString(unitSymbol(jump ? Dimension::Length : Dimension::Stress, units));
     }
     return text;
 }

@@ -134,9 +134,8 @@ TraceStyles::TraceStyles(const LineContent& content, PlotStyle style)
 // Colour tells cases apart where there are several, and otherwise components. Dashes do the reverse.
 QPen TraceStyles::pen(std::size_t trace, std::size_t component) const {
     // Opening is the solid line, as the component that matters most.
-    constexpr std::array<std::size_t, 3> rank{1, 0, 2};
     const std::optional<std::size_t> own = content_.traces[trace].look;
-    const std::size_t dashes = onlyComponent() ? own.value_or(0) : rank[component];
+    const std::size_t dashes = onlyComponent() ? own.value_or(0) : componentRank[component];
     if (own)
         return PlotStyle::pen(style_.colour(content_.traces.size() > 1 ? *own : dashes), dashes);
     QPen bold = PlotStyle::pen(style_.ink, dashes);

@@ -40,6 +40,8 @@ inline constexpr std::array<Quantity, 2> quantities{Quantity::Jump, Quantity::Tr
 QString symbolOf(Quantity quantity, std::optional<std::size_t> component, bool normalised);
 /// Into a figure's look.
 QString componentKey(std::size_t component);
+/// The opening takes the first colour and the solid line.
+constexpr std::array<std::size_t, 3> componentRank{1, 0, 2};
 bool hasComponent(const Result& result, Quantity quantity, std::size_t component);
 
 /// What a trace's samples depend on.

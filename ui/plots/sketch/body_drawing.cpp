@@ -53,6 +53,22 @@ void drawMaterialAxes(QPainter& painter, const PlotStyle& style, const Solid& so
     painter.setFont(style.font);
 }
 
+/// With its counts as subscripts, as in [±45/0₄]₂ₛ.
+QString printedLayup(const std::vector<double>& plies) {
+    QString text;
+    bool isLow = false;
+    for (const QChar letter : toQString(formatLayup(plies))) {
+        if (isLow && (letter.isDigit() || letter == 's')) {
+            text += letter == 's' ? QChar(u'ₛ') : QChar(u'₀' + letter.digitValue());
+            continue;
+        }
+        isLow = letter == '_' || letter == ']';
+        if (letter != '_')
+            text += letter == '-' ? QChar(u'−') : letter;
+    }
+    return text;
+}
+
 class BodyDrawing {
 public:
     BodyDrawing(QPainter& painter, const Sketch& sketch, const Result& subject, Face inner)
@@ -124,11 +140,16 @@ private:
             if (!body_.backing.empty())
                 madeOf = QObject::tr("%1 layers").arg(layerCount(body_));
             else if (!body_.plies.empty())
-                madeOf = toQString(formatLayup(body_.plies));
-        } else if (madeOf.isEmpty()) {
-            return inner_ == Face::Upper ? QObject::tr("Upper half-plane") : QObject::tr("Lower half-plane");
+                madeOf = printedLayup(body_.plies);
         }
         const QFontMetricsF metrics(style_.font);
+        if (!isFinite(body_)) {
+            const QString side = inner_ == Face::Upper ? QObject::tr("Upper") : QObject::tr("Lower");
+            const QString whole = madeOf.isEmpty() ? side + ' ' + size : madeOf + ", " + size;
+            return metrics.horizontalAdvance(whole) <= width
+                       ? whole
+                       : metrics.elidedText(madeOf.isEmpty() ? side : madeOf, Qt::ElideRight, width);
+        }
         madeOf = metrics.elidedText(madeOf, Qt::ElideRight, width - metrics.horizontalAdvance(", " + size));
         return madeOf.isEmpty() || madeOf == "…" ? size : madeOf + ", " + size;
     }

@@ -166,11 +166,18 @@ void Sketch::drawNames(QPainter& painter) const {
                      std::min<double>(tip, rect().right()) - rect().left() - 12, 2 * halfGap);
     painter.setPen(style_.tint(0.7));
     if (gap.width() > 90 && cracking_ == Cracking{}) {
-        // A specimen has its load line at the left.
-        painter.drawText(gap,
-                         Qt::AlignVCenter | Qt::TextDontClip |
-                             (subject_->input.specimen ? Qt::AlignHCenter : Qt::AlignLeft),
-                         subject_->input.specimen && gap.width() < 130 ? QString() : QObject::tr("crack"));
+        const QString name = QObject::tr("crack");
+        QRectF place(gap.topLeft(), QSizeF(QFontMetricsF(style_.font).horizontalAdvance(name), gap.height()));
+        // The load line of a specimen, or the handle of a point force, pushes it to the right.
+        for (const Load& load : subject_->problem().loads) {
+            const std::shared_ptr<const Pieces> pieces = piecesOf(load);
+            if (!subject_->input.specimen && !pieces->concentratedAt)
+                continue;
+            if (const double x = pixelOf(pieces->extent().to); x < place.right() + 10)
+                place.moveLeft(std::max(place.left(), x + 10));
+        }
+        if (place.right() < gap.right() - 1.2 * place.width())
+            painter.drawText(place, Qt::AlignVCenter | Qt::TextDontClip, name);
         if (tip <= rect().right())
             painter.drawText(gap, Qt::AlignVCenter | Qt::AlignRight | Qt::TextDontClip, QObject::tr("tip ▸"));
     }

@@ -143,7 +143,7 @@ FieldRequest FieldTab::requestFor(ResultPtr result) const {
     const Interval natural = naturalRange(result->problem());
     double half = (natural.to - natural.from) / 2;
     const Interval heights = result->problem().isLayered()
-                                 ? layeredHeights(result->problem(), 2 * aspect * half)
+                                 ? layeredHeights(result->problem(), 2 * aspect * half, settings.deformed)
                                  : Interval{-aspect * half, aspect * half};
     const double stretch = roundToDigits(2 * aspect * half / (heights.to - heights.from), 3);
     QPointF centre((natural.from + natural.to) / 2, (heights.from + heights.to) / 2);

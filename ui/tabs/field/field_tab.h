@@ -22,6 +22,9 @@ public:
     [[nodiscard]] Figure& currentFigure() override;
     [[nodiscard]] std::string currentCsv() override;
 
+    /// Null before the first image.
+    [[nodiscard]] const ResultPtr& shownResult() const { return shown_.request.result; }
+
 protected:
     void showEvent(QShowEvent* event) override;
     void resizeEvent(QResizeEvent* event) override;

@@ -206,7 +206,7 @@ void GrowthTab::showState() {
 
 void GrowthTab::showStage() {
     const GrowthPtr& growth = growth_->grown().current.growth;
-    stage_->setEnabled(growth != nullptr);
+    stage_->setVisible(growth != nullptr);
     if (!growth) {
         stageText_->setLine(growth_->isPending() ? tr("Tracing the curve…") : QString(), Tone::Hint);
         return;

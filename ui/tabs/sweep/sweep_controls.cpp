@@ -99,6 +99,7 @@ SweepControls::Row SweepControls::addRow(QGridLayout* grid, std::size_t index) {
     row.count->setKeyboardTracking(false);
     auto* range = new QHBoxLayout(row.range);
     range->setContentsMargins(0, 0, 0, 0);
+    range->setSpacing(4);
     for (QWidget* widget : std::initializer_list<QWidget*>{
              plainLabel(tr("from")), row.from, plainLabel(tr("to")), row.to, row.count, row.logarithmic})
         range->addWidget(widget);
@@ -107,7 +108,7 @@ SweepControls::Row SweepControls::addRow(QGridLayout* grid, std::size_t index) {
     const int line = 2 * static_cast<int>(index);
     grid->addWidget(headingLabel(index == 0 ? tr("Vary") : tr("and")), line, 0);
     grid->addWidget(row.parameter, line, 1, Qt::AlignLeft);
-    grid->addWidget(row.range, line + 1, 1);
+    grid->addWidget(row.range, line + 1, 0, 1, 2);
     grid->setColumnStretch(1, 1);
     letShrink(row.parameter, 20);
 

@@ -1,5 +1,6 @@
 #include "ui/tabs/verify/verify_controls.h"
 
+#include "core/model/layers.h"
 #include "ui/widgets/controls.h"
 #include "ui/widgets/message_label.h"
 
@@ -86,6 +87,11 @@ void VerifyControls::showSettings() {
     refinements_->setValue(settings.refinements);
     refinements_->setEnabled(settings.fem != FemModel{});
     withPins_->setChecked(settings.withPins);
+    const std::vector<Pin>& pins = document_.study().pins;
+    withPins_->setEnabled(!pins.empty());
+    form_->setEnabled(!isLayered(document_.input()) ||
+                      (settings.withPins &&
+                       !std::ranges::all_of(pins, [](const Pin& pin) { return isLayered(pin.input); })));
     message_->setMessage({});
 }
 

@@ -167,8 +167,7 @@ void VerifyTab::showHistory() {
         for (const MethodRun& run : verification.runs)
             if (!run.solution &&
                 !(run.method.name == "identities" && verification.live->problem().isLayered()))
-                refusals.append(
-                    toQString("The method " + run.method.name + " does not apply: " + run.reason + "."));
+                refusals.append(toQString(run.method.label + " do not apply: " + run.reason + "."));
     refusals.removeDuplicates();
     notes_->setMessage(shown ? toQString(identities::iterationVerdict(history_)) : refusals.join('\n'));
     Series error{tr("Distance from the direct solution"), {}};

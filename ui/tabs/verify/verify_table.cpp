@@ -25,9 +25,9 @@ VerifyTable::VerifyTable(QWidget* parent) : QTableWidget(parent) {
     describe(
         this, "verify.table", tr("Percentage differences"),
         tr("The difference in the jump from the live solver's, as a percentage of it, at x₁/l = −5 … 5"));
-    QStringList names{tr("Difference in the jump"), tr("of peak")};
+    QStringList names{tr("Difference\nin the jump"), tr("of the\npeak")};
     for (int i = -tableReach; i <= tableReach; ++i)
-        names.append(tr("% at %1").arg(i == 0 ? "0" : QString("%1l").arg(i).replace('-', "−")));
+        names.append(tr("% at\n%1").arg(i == 0 ? "0" : QString("%1l").arg(i).replace('-', "−")));
     setColumnCount(static_cast<int>(names.size()));
     setHorizontalHeaderLabels(names);
     setEditTriggers(QAbstractItemView::NoEditTriggers);
@@ -43,7 +43,6 @@ VerifyTable::VerifyTable(QWidget* parent) : QTableWidget(parent) {
     horizontalHeader()->setMinimumSectionSize(1);
     horizontalHeader()->setDefaultSectionSize(fontMetrics().horizontalAdvance("0.00") + 10);
     horizontalHeader()->resizeSection(1, fontMetrics().horizontalAdvance("✓ 0.0e-00") + 4);
-    horizontalHeader()->setSectionResizeMode(0, QHeaderView::ResizeToContents);
     hide();
 }
 
@@ -56,17 +55,31 @@ void VerifyTable::setVerifications(const std::vector<Verification>& verification
             toQString("l = " + formatQuantity(verifications[0].length, Dimension::Length, input.units));
         horizontalHeaderItem(0)->setToolTip(length);
         // A layered case has no l of its own that the reader would know.
-        horizontalHeaderItem(0)->setText(isLayered(input) ? tr("Difference, with %1").arg(length)
-                                                          : tr("Difference in the jump"));
+        horizontalHeaderItem(0)->setText(isLayered(input) ? tr("Difference, with\n%1").arg(length)
+                                                          : tr("Difference\nin the jump"));
     }
     setRowCount(0);
     for (std::size_t i = 0; i < verifications.size(); ++i)
         for (const MethodRun& run : verifications[i].runs)
             addRun(run, labels.size() > 1 ? toQString(labels[i]) + ": " : QString());
+    resizeColumnToContents(0);
+    fitHeight();
+    setVisible(rowCount() > 0);
+}
+
+void VerifyTable::resizeEvent(QResizeEvent* event) {
+    QTableWidget::resizeEvent(event);
+    fitHeight();
+}
+
+void VerifyTable::fitHeight() {
+    const bool isLong = rowCount() > mostVisibleRows;
+    const int bar = style()->pixelMetric(QStyle::PM_ScrollBarExtent);
+    const bool isWide = horizontalHeader()->length() > width() - 2 * frameWidth() - (isLong ? bar : 0);
+    setVerticalScrollBarPolicy(isLong ? Qt::ScrollBarAlwaysOn : Qt::ScrollBarAlwaysOff);
     setFixedHeight(horizontalHeader()->sizeHint().height() +
                    std::min(rowCount(), mostVisibleRows) * verticalHeader()->defaultSectionSize() +
-                   2 * frameWidth());
-    setVisible(rowCount() > 0);
+                   2 * frameWidth() + (isWide ? bar : 0));
 }
 
 void VerifyTable::addRun(const MethodRun& run, const QString& caseLabel) {

@@ -16,7 +16,12 @@ public:
     void setVerifications(const std::vector<Verification>& verifications,
                           const std::vector<std::string>& labels);
 
+protected:
+    void resizeEvent(QResizeEvent* event) override;
+
 private:
+    /// To its rows, and to the scroll bar that a narrow window needs.
+    void fitHeight();
     void addRun(const MethodRun& run, const QString& caseLabel);
 };
 

@@ -13,14 +13,6 @@ constexpr std::size_t weightSamples = 160;
 /// A curve below this share of the largest symmetric weight is rounding.
 constexpr double faintWeight = 1e-5;
 
-Mat3 product(const Mat3& a, const Mat3& b) {
-    Mat3 out{};
-    for (std::size_t i = 0; i < 3; ++i)
-        for (std::size_t k = 0; k < 3; ++k)
-            out[i] += a[i][k] * b[k];
-    return out;
-}
-
 Polyline entryCurve(const std::vector<double>& places, const std::vector<Mat3>& weights, std::size_t i,
                     std::size_t j) {
     Polyline line;
@@ -63,8 +55,8 @@ SampledWeights sampleWeights(ResultPtr subject, const std::function<void()>& pol
     const auto sample = [&](Weights::Of response, const Mat3& factor, std::array<std::vector<Mat3>, 2>& out) {
         const Weights weights(input, {-sampled.places.back(), -reach}, response);
         for (const double x : sampled.places) {
-            out[0].push_back(product(factor, weights.symmetric(x)));
-            out[1].push_back(product(factor, weights.skew(x)));
+            out[0].push_back(factor * weights.symmetric(x));
+            out[1].push_back(factor * weights.skew(x));
         }
     };
 
@@ -98,7 +90,7 @@ std::unique_ptr<Figure> WeightsFigure::duplicate() const {
     return copy;
 }
 
-std::vector<Curve> WeightsFigure::loadCurves(std::size_t kind, double height) const {
+std::vector<Curve> WeightsFigure::loadCurves(std::size_t kind, std::size_t k, double height) const {
     const std::vector<Load>& loads = weights_.subject->problem().loads;
     const std::vector<double> places = evenlySpaced({weights_.places.front(), weights_.places.back()}, 800);
     std::vector<Vec3> density(places.size());
@@ -117,55 +109,68 @@ std::vector<Curve> WeightsFigure::loadCurves(std::size_t kind, double height) co
     for (const auto& [place, force] : forces)
         strongest = std::max(strongest, largestMagnitude(force));
     std::vector<Curve> curves;
-    const QPen pen(plotStyle().tint(0.35), 3.5, Qt::SolidLine, Qt::FlatCap);
-    for (std::size_t k = 0; k < 3; ++k) {
-        Curve curve{{}, pen, {}, {"load"}};
-        for (std::size_t i = 0; i < places.size(); ++i)
-            curve.line.emplace_back(places[i], height * density[i][k] / largest);
-        if (extentOf(curve.line) != Interval{})
-            curves.push_back(std::move(curve));
-        for (const auto& [place, force] : forces)
-            if (force[k] != 0)
-                curves.push_back({{{place, 0}, {place, height * force[k] / strongest}}, pen, {}, {"load"}});
-    }
+    const QPen pen(blend(plotStyle().paper, plotStyle().colour(componentRank[k]), 0.35), 4, Qt::SolidLine,
+                   Qt::FlatCap);
+    Curve curve{{}, pen, {}, {"load"}};
+    for (std::size_t i = 0; i < places.size(); ++i)
+        curve.line.emplace_back(places[i], height * density[i][k] / largest);
+    if (extentOf(curve.line) != Interval{})
+        curves.push_back(std::move(curve));
+    for (const auto& [place, force] : forces)
+        if (force[k] != 0)
+            curves.push_back({{{place, 0}, {place, height * force[k] / strongest}}, pen, {}, {"load"}});
     return curves;
 }
 
-void WeightsFigure::drawPanel(std::size_t kind, std::vector<LegendEntry>& entries) {
-    constexpr std::array<std::size_t, 3> rank{1, 0, 2};
+bool WeightsFigure::isFelt(std::size_t kind, std::size_t j) const {
     const std::size_t i = weights_.rowFor(weightsOf_);
-    const double scale = largestMagnitude(weights_.own[0][weightSamples / 2][i]);
+    const Interval own = extentAwayFromTip(entryCurve(weights_.places, weights_.own[kind], i, j));
+    return std::max(-own.from, own.to) >
+           faintWeight * largestMagnitude(weights_.own[0][weightSamples / 2][i]);
+}
+
+void WeightsFigure::drawPanel(std::size_t kind, std::vector<LegendEntry>& entries) {
+    const std::size_t i = weights_.rowFor(weightsOf_);
     const auto offer = [&](const LegendEntry& entry) {
-        if (std::ranges::count(entries, entry.key, &LegendEntry::key) == 0)
+        if (std::ranges::count(entries, entry.label, &LegendEntry::label) == 0)
             entries.push_back(entry);
     };
-    std::vector<Curve> curves;
     Interval extent{0, 0};
+    for (std::size_t j = 0; j < 3; ++j)
+        if (isFelt(kind, j))
+            extent = united(extent, extentAwayFromTip(entryCurve(weights_.places, weights_.own[kind], i, j)));
+    if (const double scale = largestMagnitude(weights_.own[0][weightSamples / 2][i]); extent == Interval{})
+        extent = {-scale, scale};
+    const double height = std::max(-extent.from, extent.to);
+    std::vector<Curve> curves;
     for (std::size_t j = 0; j < 3; ++j) {
-        const Polyline line = entryCurve(weights_.places, weights_.own[kind], i, j);
-        const Interval own = extentAwayFromTip(line);
-        if (std::max(-own.from, own.to) <= faintWeight * scale)
+        const std::vector<Curve> loads = loadCurves(kind, j, 0.6 * height);
+        // A weight that is zero is drawn where it meets a load, or the panel would be empty.
+        if (!isFelt(kind, j) && loads.empty() &&
+            (isFelt(kind, 0) || isFelt(kind, 1) || isFelt(kind, 2) || !isFelt(0, j)))
             continue;
-        const QColor colour = plotStyle().colour(rank[j]);
-        QPen thin = PlotStyle::pen(colour, 2);
+        const std::size_t rank = componentRank[j];
+        QPen thin = PlotStyle::pen(plotStyle().colour(rank), 2);
         thin.setWidthF(1.3);
         curves.push_back({entryCurve(weights_.places, weights_.perfect[kind], i, j),
                           thin,
                           {},
                           {componentKey(j), "perfect"}});
-        curves.push_back({line, PlotStyle::pen(colour, rank[j] == 2 ? 3 : rank[j]), {}, {componentKey(j)}});
-        offer({tr("Per unit p%1").arg(toQString(subscript(j + 1))), curves.back().pen, {}, componentKey(j)});
-        extent = united(extent, own);
+        curves.push_back({entryCurve(weights_.places, weights_.own[kind], i, j),
+                          PlotStyle::pen(thin.color(), rank == 2 ? 3 : rank),
+                          {},
+                          {componentKey(j)}});
+        const QString index = toQString(subscript(j + 1));
+        offer({tr("Per unit p%1").arg(index), curves.back().pen, {}, componentKey(j)});
+        for (const Curve& load : loads) {
+            curves.insert(curves.begin(), load);
+            extent = united(extent, extentOf(load.line));
+            offer({tr("The load p%1, not to scale").arg(index), load.pen, {}, "load"});
+        }
     }
-    const double height = extent == Interval{} ? scale : std::max(-extent.from, extent.to);
-    for (const Curve& load : loadCurves(kind, 0.6 * height)) {
-        curves.insert(curves.begin(), load);
-        extent = united(extent, extentOf(load.line));
-        offer({tr("The load, not to scale"), load.pen, {}, "load"});
-    }
-    if (!weights_.perfect[kind].empty())
+    if (kind == 1 && !weights_.perfect[kind].empty())
         offer({tr("Perfect interface"), QPen(plotStyle().ink, 1.3, Qt::DotLine), {}, "perfect"});
-    plots_.at(kind).show(curves, extent == Interval{} ? Interval{-scale, scale} : extent, {}, false);
+    plots_.at(kind).show(curves, extent, {}, false);
 }
 
 void WeightsFigure::arrange() {

@@ -42,7 +42,10 @@ protected:
 private:
     /// `kind` is 0 for the symmetric weights and 1 for the skew ones.
     void drawPanel(std::size_t kind, std::vector<LegendEntry>& entries);
-    [[nodiscard]] std::vector<Curve> loadCurves(std::size_t kind, double height) const;
+    /// Of component k of the load, scaled so that the largest of all reaches `height`.
+    [[nodiscard]] std::vector<Curve> loadCurves(std::size_t kind, std::size_t k, double height) const;
+    /// Whether the weight of this component, in this panel, is more than rounding.
+    [[nodiscard]] bool isFelt(std::size_t kind, std::size_t j) const;
 
     SampledWeights weights_;
     int weightsOf_ = 0;

@@ -6,6 +6,21 @@
 #include "ui/widgets/elided_label.h"
 
 namespace bondline {
+namespace {
+
+QString weightsHint(const LineProblem& problem, std::size_t row) {
+    const auto isAhead = [](const OuterLoad& load) { return load.pieces->extent().to > 0; };
+    if (!problem.loading.remoteFields().empty())
+        return WeightsTab::tr(
+            "These weights are for forces on the crack. The remote field adds to the tip's value.");
+    if (std::ranges::any_of(problem.loading.outerLoads(), isAhead))
+        return WeightsTab::tr(
+            "These weights are for forces on the crack. Those ahead of the tip add to its value.");
+    return WeightsTab::tr("The tip's value is ∫ symmetric · ⟨p⟩ + skew · ⟦p⟧ dx₁ over the crack.") +
+           (row == 1 ? WeightsTab::tr(" A negative p₂ opens it.") : QString());
+}
+
+} // namespace
 
 WeightsTab::WeightsTab(LiveSolver& solver, QWidget* parent)
     : PlotTab(parent), solver_(solver), component_(comboBox()), figure_(new WeightsFigure),
@@ -99,10 +114,8 @@ void WeightsTab::showWeights() {
                        (weights_.subject != solver_.solved().current && !solver_.document().isDragging()));
     if (!failure_.isEmpty())
         text_->setLine(failure_, Tone::Error);
-    else
-        text_->setLine(tr("The tip's value is ∫ symmetric · ⟨p⟩ + skew · ⟦p⟧ dx₁ over the crack. A negative "
-                          "p₂ opens it."),
-                       Tone::Hint);
+    else if (weights_.subject)
+        text_->setLine(weightsHint(weights_.subject->problem(), weights_.rowFor(chosen)), Tone::Hint);
 }
 
 } // namespace bondline
