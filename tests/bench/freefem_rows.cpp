@@ -1,18 +1,16 @@
 #include "core/analysis/result.h"
 #include "core/elasticity/compliance.h"
-#include "core/io/files.h"
-#include "core/io/json_writer.h"
+#include "core/growth/path.h"
+#include "tests/bench/freefem.h"
 #include "tests/bench/rows.h"
-#include "tests/bench/timing.h"
 #include "tests/support/fixtures.h"
 
-#include <QProcess>
-#include <QTemporaryDir>
+#include <QJsonDocument>
 
 namespace bondline::bench {
 namespace {
 
-constexpr double freeFemTarget = 1e-4;
+using Rows = FreeFemModel::Rows;
 
 /// The entries of the inverse of a symmetric 2×2 matrix, in the order 11, 22, 12.
 std::vector<double> inverted(double a, double b, double cross) {
@@ -29,83 +27,102 @@ std::vector<double> stiffnesses(const Solid& body, Plane plane, bool antiplane) 
     return c;
 }
 
-struct FreeFemRun {
-    double milliseconds = 0; ///< By its own clock, so without starting and compiling the script.
-    double error = 0;
-    double wallMilliseconds = 0;
-};
+double expectedNumber(const QString& file, const char* key) {
+    return QJsonDocument::fromJson(test::fileBytes(test::dataPath(file)))[key].toDouble();
+}
 
-FreeFemRun runFreeFem(const QString& name, int angular) {
+void raceOnHalfPlanes(const QString& name) {
     const Case input = test::referenceCase(name);
     const std::vector<test::ReferenceRow> expected = test::referenceRows(name);
     const bool antiplane = name.startsWith("antiplane");
     const Vec3& k = input.bond.diagonal;
     std::vector<double> points;
     std::ranges::transform(expected, std::back_inserter(points), &test::ReferenceRow::x);
-    const auto array = [](const std::string& variable, const std::vector<double>& values) {
-        std::string text = "real[int] " + variable + " = [";
-        for (const double value : values)
-            text += QString::number(value, 'e', 16).toStdString() + ",";
-        return text + "0.0];\n" + variable + ".resize(" + std::to_string(values.size()) + ");\n";
-    };
-    const QTemporaryDir folder;
-    writeFileAtomically(
-        folder.filePath("case.idp"),
-        QByteArray::fromStdString(
-            "bool antiplane = " + json::flag(antiplane) + ";\nint angular = " + std::to_string(angular) +
-            ", radial = 5 * angular;\n" + array("upper", stiffnesses(input.upper, input.plane, antiplane)) +
-            array("lower", stiffnesses(input.lower, input.plane, antiplane)) +
-            array("spring",
-                  antiplane ? std::vector{1 / k[2]} : inverted(k[0], k[1], input.bond.coupling[0])) +
-            array("points", points)));
-    QProcess process;
-    process.setWorkingDirectory(folder.path());
-    const double wall = millisecondsOf([&] {
-        process.start("FreeFem++-nw", {"-v", "0", test::dataPath("../bench/crack.edp")});
-        process.waitForFinished(300'000);
-    });
-    if (process.error() != QProcess::UnknownError || process.exitCode() != 0)
-        throw RunError("FreeFEM did not run: " + process.readAllStandardOutput().right(600).toStdString());
-
-    const std::vector<std::vector<double>> rows =
-        test::csvRows(test::fileBytes(folder.filePath("result.csv")));
-    double error = 0;
-    double peak = 0;
-    for (std::size_t i = 0; i < expected.size(); ++i) {
-        const std::vector<double>& row = rows.at(i + 1);
-        error = std::max(error, largestMagnitude(expected[i].value.jump -
+    FreeFemModel model("crack.edp");
+    model.define("antiplane", antiplane ? 1 : 0);
+    model.define("upper", stiffnesses(input.upper, input.plane, antiplane));
+    model.define("lower", stiffnesses(input.lower, input.plane, antiplane));
+    model.define("spring", antiplane ? std::vector{1 / k[2]} : inverted(k[0], k[1], input.bond.coupling[0]));
+    model.define("points", points);
+    const auto errorOf = [&](const Rows& rows) {
+        double error = 0;
+        double peak = 0;
+        for (std::size_t i = 0; i < expected.size(); ++i) {
+            const std::vector<double>& row = rows.at(i);
+            error =
+                std::max(error, largestMagnitude(expected[i].value.jump -
                                                  (antiplane ? Vec3{0, 0, row[0]} : Vec3{row[0], row[1], 0})));
-        peak = std::max(peak, largestMagnitude(expected[i].value.jump));
+            peak = std::max(peak, largestMagnitude(expected[i].value.jump));
+        }
+        return error / peak;
+    };
+    model.race(
+        "`" + name + "`", errorOf, 1e-4, [&] { solveAndSample(input); },
+        test::errorOfPeak(Result(input).solution, expected));
+}
+
+/// Returns the specimen.
+Specimen defineArms(FreeFemModel& model, const Case& input) {
+    const Specimen specimen = input.specimen.value_or(Specimen{});
+    model.define("arm", stiffnesses(input.upper, input.plane, false));
+    model.define("thickness", input.upper.thickness.value_or(0));
+    model.define("crack", specimen.crackLength);
+    model.define("width", specimen.width);
+    model.define("spring", 1 / LineProblem(input).bond.k[1][1]);
+    return specimen;
+}
+
+void raceOnSpecimen() {
+    const Case input = test::layeredCase("dcb-aluminium");
+    const double expected = expectedNumber("layers/dcb-aluminium.expected", "G");
+    FreeFemModel model("dcb.edp");
+    model.define("force", defineArms(model, input).force);
+    const auto errorOf = [&](const Rows& rows) { return std::abs(rows.at(0).at(0) / expected - 1); };
+    model.race(
+        "G of `dcb-aluminium`", errorOf, 1e-3, [&] { solveLive(input); },
+        errorOf({{solveLive(input)->tip().g}}));
+}
+
+/// Of rows of extension, force and displacement: in the peak, and in the force at each reference
+/// displacement.
+double growthError(const Rows& rows, const Rows& expected, double peak) {
+    const auto forceOf = [](const std::vector<double>& row) { return row[1]; };
+    double error = std::abs(forceOf(std::ranges::max(rows, {}, forceOf)) - peak);
+    for (const std::vector<double>& point : expected) {
+        std::size_t next = 1;
+        while (next + 1 < rows.size() && rows[next][2] < point[2])
+            ++next;
+        const double share = (point[2] - rows[next - 1][2]) / (rows[next][2] - rows[next - 1][2]);
+        error = std::max(error, std::abs(std::lerp(rows[next - 1][1], rows[next][1], share) - point[1]));
     }
-    return {1000 * rows[0][0], error / peak, wall};
+    return error / peak;
+}
+
+void raceOnGrowth() {
+    const Case input = test::growthCase("dcb-carbon");
+    const Rows expected = test::csvRows(test::fileBytes(test::dataPath("growth/dcb-carbon.csv")));
+    const double peak = expectedNumber("growth/dcb-carbon.expected", "peak_force");
+    const growth::Request request{expected.back()[0]};
+    FreeFemModel model("growth.edp");
+    defineArms(model, input);
+    model.define("strength", input.softening.value_or(Softening{}).strength);
+    model.define("toughness", input.toughness.value_or(Toughness{}).opening);
+    model.define("extension", request.extension);
+    Rows own;
+    for (const growth::Stage& stage : growth::tracePath(input, request).stages)
+        own.push_back({stage.extension, stage.force, stage.displacement});
+    const auto errorOf = [&](const Rows& rows) { return growthError(rows, expected, peak); };
+    model.race(
+        "growth of `dcb-carbon`", errorOf, 0.01, [&] { growth::tracePath(input, request); }, errorOf(own));
 }
 
 } // namespace
 
 void freeFemRows() {
-    for (const QString name : {"antiplane-C-5", "inplane-paper"}) {
-        // FreeFEM gets the coarsest mesh that meets the target.
-        int angular = 4;
-        FreeFemRun run = runFreeFem(name, angular);
-        while (run.error > freeFemTarget && angular < 40)
-            run = runFreeFem(name, ++angular);
-        const Case input = test::referenceCase(name);
-        Times theirs;
-        Times ours;
-        for (int i = 0; i < 11; ++i) {
-            theirs.add(runFreeFem(name, angular).milliseconds);
-            ours.add(timeRepeatedly(100, [&] { solveAndSample(input); }).median());
-        }
-        report(QString("FreeFEM on `%1`, %2 × %3 cells").arg(name).arg(5 * angular).arg(angular),
-               theirs.text() + ", error " + rounded(run.error, 2) + "; the whole process " +
-                   rounded(run.wallMilliseconds, 2) + " ms");
-        report("Bondline on the same",
-               QString("%1, error %2: %3 times faster")
-                   .arg(ours.text(),
-                        rounded(test::errorOfPeak(Result(input).solution, test::referenceRows(name)), 2),
-                        rounded(theirs.median() / ours.median(), 2)),
-               name.startsWith("antiplane") ? "1,000 times" : "");
-    }
+    raceOnHalfPlanes("antiplane-C-5");
+    raceOnHalfPlanes("inplane-paper");
+    raceOnSpecimen();
+    raceOnGrowth();
 }
 
 } // namespace bondline::bench

@@ -24,18 +24,17 @@ void growthRows() {
         const Case input = test::growthCase(name);
         const growth::Request request{extension};
         report(QString("Growth of `%1` by %2 mm, with its error estimate").arg(name).arg(extension),
-               timeRepeatedly(15, [&] { growth::tracePath(input, request); }).text(), "1 s");
+               timeRepeatedly(15, [&] { growth::tracePath(input, request); }).text());
     }
     const Case dcb = test::growthCase("dcb-carbon");
     const auto [near, far] =
         timeInTurn(15, [&] { growth::tracePath(dcb, {10}); }, [&] { growth::tracePath(dcb, {100}); });
     report("Ten times the extension of `dcb-carbon`",
-           rounded(far.median() / near.median(), 2) + " times: " + far.text(), "20 times");
-    report("Peak memory of a process that traces it, and 50 mm of `mmb-carbon`", childOutput("growth").first,
-           "300 MB");
+           rounded(far.median() / near.median(), 2) + " times: " + far.text());
+    report("Peak memory of a process that traces it, and 50 mm of `mmb-carbon`", childOutput("growth").first);
     const Study study = exampleStudy("growth-fit");
     report("Fit of toughness and strength to a DCB test, on two cores",
-           timeRepeatedly(5, [&] { fitCase(study.current, study.freePaths, study.data); }).text(), "3 s");
+           timeRepeatedly(5, [&] { fitCase(study.current, study.freePaths, study.data); }).text());
 }
 
 } // namespace bondline::bench

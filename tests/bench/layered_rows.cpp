@@ -18,9 +18,8 @@ Case laminate(int repeats) {
     return input;
 }
 
-void reportSolve(const QString& name, const Case& input, const QString& target = {}) {
-    report(name + ": solve and 1,000 points", timeRepeatedly(60, [&] { solveAndSample(input); }).text(),
-           target);
+void reportSolve(const QString& name, const Case& input) {
+    report(name + ": solve and 1,000 points", timeRepeatedly(60, [&] { solveAndSample(input); }).text());
 }
 
 } // namespace
@@ -34,15 +33,15 @@ int runLayeredChild() {
 
 void layeredRows() {
     const Case aluminium = test::layeredCase("dcb-aluminium");
-    reportSolve("`dcb-aluminium`", aluminium, "10 ms");
+    reportSolve("`dcb-aluminium`", aluminium);
     report("The same with the error estimate and every read-out, but no points",
            timeRepeatedly(60, [&] { std::ignore = Result(aluminium); }).text());
-    reportSolve("Two 24-ply arms", laminate(3), "40 ms");
+    reportSolve("Two 24-ply arms", laminate(3));
     const auto [few, many] =
         timeInTurn(20, [] { solveAndSample(laminate(3)); }, [] { solveAndSample(laminate(25)); });
     report("Two 200-ply arms, which is 8.3 times the plies",
-           rounded(many.median() / few.median(), 2) + " times: " + many.text(), "linear");
-    report("Peak memory of a process that solves them", childOutput("layers").first, "150 MB");
+           rounded(many.median() / few.median(), 2) + " times: " + many.text());
+    report("Peak memory of a process that solves them", childOutput("layers").first);
     for (const char* name : {"mmb-carbon", "film"})
         reportSolve(QString("`%1`").arg(name), test::layeredCase(name));
     Case rigid = aluminium;

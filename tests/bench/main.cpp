@@ -14,13 +14,13 @@ int main(int argc, char** argv) {
             return runGrowthChild();
         if (wanted.value(0) == "--child")
             return wanted.value(1) == "layers" ? runLayeredChild() : runWindowChild(wanted.value(1));
-        report("Work", "Median (10th to 90th percentile)", "Target");
-        report("---", "---", "---");
+        reportHeading();
         for (const auto& [name, rows] : {std::pair{"solver", &solverRows},
                                          {"layers", &layeredRows},
                                          {"growth", &growthRows},
                                          {"freefem", &freeFemRows},
                                          {"window", &windowRows},
+                                         {"start", &startRows},
                                          {"tools", &toolRows},
                                          {"scaling", &scalingRows}})
             if (wanted.isEmpty() || wanted.contains(name))

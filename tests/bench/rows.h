@@ -14,6 +14,7 @@ void scalingRows();
 void toolRows();
 void freeFemRows();
 void windowRows();
+void startRows();
 
 /// What a window measures in a process of its own: its start, or its memory.
 int runWindowChild(const QString& task);

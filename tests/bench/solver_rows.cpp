@@ -1,11 +1,9 @@
 #include "core/analysis/result.h"
 #include "core/analysis/sampling.h"
-#include "core/solvers/spectral/spectral_solution.h"
+#include "core/numerics/wide.h"
 #include "tests/bench/rows.h"
 #include "tests/bench/timing.h"
 #include "tests/support/fixtures.h"
-
-#include <Eigen/Cholesky>
 
 namespace bondline::bench {
 namespace {
@@ -14,28 +12,6 @@ void sampleCurves(const LiveSolution& solution, std::size_t points) {
     volatile double sink = 0;
     for (const double x : evenlySpaced(naturalRange(solution.problem()), points))
         sink = sink + solution.at(x).jump[2];
-}
-
-/// The two are timed in turn, so that a change in the machine's speed affects both alike.
-void reportTipAgainstFactorisation(const Case& input) {
-    const auto size =
-        3 *
-        (static_cast<Eigen::Index>(spectral::SpectralSolution(LineProblem(input)).expansion().rates.size()) -
-         1);
-    const Eigen::MatrixXd random = Eigen::MatrixXd::Random(size, size);
-    const Eigen::MatrixXd definite = random * random.transpose() + Eigen::MatrixXd::Identity(size, size);
-    Times tipOnly;
-    Times bare;
-    for (int i = 0; i < 500; ++i) {
-        tipOnly.add(millisecondsOf([&] { tipResults(*solveLive(input), {}); }));
-        Eigen::MatrixXd copy = definite;
-        bare.add(millisecondsOf([&] { const Eigen::LLT<Eigen::Ref<Eigen::MatrixXd>> factors(copy); }));
-    }
-    report("Coupled case: tip results only",
-           tipOnly.text() + QString(", %1 times the factorisation of its %2 unknowns")
-                                .arg(rounded(tipOnly.median() / bare.median(), 2))
-                                .arg(size),
-           "2 times");
 }
 
 } // namespace
@@ -48,17 +24,31 @@ void solverRows() {
     const Case antiplane = test::referenceCase("antiplane-C-5");
     const Case coupled = test::referenceCase("coupled-oblique");
     report("Antiplane case: solve and 1,000 points",
-           timeRepeatedly(2000, [&] { solveAndSample(antiplane); }).text(), "0.3 ms");
+           timeRepeatedly(2000, [&] { solveAndSample(antiplane); }).text());
     report("Coupled case: solve and 1,000 points",
-           timeRepeatedly(500, [&] { solveAndSample(coupled); }).text(), "1.5 ms");
+           timeRepeatedly(500, [&] { solveAndSample(coupled); }).text());
     report("The same with the error estimate and every read-out",
-           timeRepeatedly(500, [&] { sampleCurves(Result(coupled).solution, 1000); }).text(), "5 ms");
-
-    reportTipAgainstFactorisation(coupled);
+           timeRepeatedly(500, [&] { sampleCurves(Result(coupled).solution, 1000); }).text());
+    report("Coupled case: tip results only",
+           timeRepeatedly(500, [&] { tipResults(*solveLive(coupled), {}); }).text());
     Case perfect = coupled;
     perfect.bond = {};
     report("Coupled case with K = 0: solve and 1,000 points",
            timeRepeatedly(50, [&] { solveAndSample(perfect); }).text());
+
+    const Case arms = test::layeredCase("dcb-aluminium");
+    const int widest = wide::lanesInUse();
+    for (int lanes = 2; lanes < widest; lanes *= 2) {
+        wide::limitLanes(lanes);
+        QStringList medians;
+        for (const Case& input : {antiplane, coupled, arms})
+            medians.append(rounded(timeRepeatedly(200, [&] { solveAndSample(input); }).median()));
+        report(QString("Antiplane, coupled and `dcb-aluminium`, with vectors of %1 doubles in place of %2")
+                   .arg(lanes)
+                   .arg(widest),
+               medians.join(", ") + " ms");
+    }
+    wide::limitLanes(widest);
 }
 
 } // namespace bondline::bench

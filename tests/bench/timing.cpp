@@ -43,8 +43,21 @@ std::pair<Times, Times> timeInTurn(int repeats, const Work& first, const Work& s
     return times;
 }
 
-void report(const QString& work, const QString& measured, const QString& target) {
-    std::cout << QString("| %1 | %2 | %3 |\n").arg(work, measured, target).toStdString() << std::flush;
+void reportHeading() {
+    std::cout << "| Work | Median (10th to 90th percentile) | Loop |\n| --- | --- | --- |\n";
+}
+
+void report(const QString& work, const QString& measured) {
+    // Its terms are independent, so it also feels a neighbour on the same core.
+    const Times loop = timeRepeatedly(21, [] {
+        double sum = 0;
+        for (int i = 1; i <= 200'000; ++i)
+            sum += std::log(i) * std::exp(-1e-5 * i);
+        const volatile double kept = sum;
+        std::ignore = kept;
+    });
+    std::cout << QString("| %1 | %2 | %3 ms |\n").arg(work, measured, rounded(loop.median(), 2)).toStdString()
+              << std::flush;
 }
 
 QString rounded(double value, int digits) {

@@ -29,8 +29,9 @@ Times timeRepeatedly(int repeats, const Work& work);
 /// For a ratio: the two are timed in turn, so that a change in the machine's speed affects both alike.
 std::pair<Times, Times> timeInTurn(int repeats, const Work& first, const Work& second);
 
-/// One row of a Markdown table.
-void report(const QString& work, const QString& measured, const QString& target = {});
+void reportHeading();
+/// One row of a Markdown table, with the time that a fixed loop takes just then.
+void report(const QString& work, const QString& measured);
 QString rounded(double value, int digits = 3);
 
 } // namespace bondline::bench

@@ -39,38 +39,34 @@ void reportGrowth(const QString& what, int repeats, const Work& small, const Wor
     const auto [few, many] = timeInTurn(repeats, small, large);
     report("Ten times the " + what,
            QString("%1 times: %2 ms to %3 ms")
-               .arg(rounded(many.median() / few.median(), 2), rounded(few.median()), rounded(many.median())),
-           "about 10 times");
+               .arg(rounded(many.median() / few.median(), 2), rounded(few.median()), rounded(many.median())));
 }
 
 } // namespace
 
 void toolRows() {
-    report("Table load of 1,000 rows: solve and 1,000 points", timeRepeatedly(15, tableWork(1000)).text(),
-           "50 ms");
+    report("Table load of 1,000 rows: solve and 1,000 points", timeRepeatedly(15, tableWork(1000)).text());
     const auto [onOne, onTwo] = timeInTurn(11, sweepWork(50, 20, 1), sweepWork(50, 20, 2));
-    report("Sweep on two cores against one", rounded(onOne.median() / onTwo.median()) + " times",
-           "1.8 times");
-    report("100 × 100 map of a coupled case, on two cores", timeRepeatedly(3, sweepWork(100, 100, 2)).text(),
-           "10 s");
+    report("Sweep on two cores against one", rounded(onOne.median() / onTwo.median()) + " times");
+    report("100 × 100 map of a coupled case, on two cores", timeRepeatedly(3, sweepWork(100, 100, 2)).text());
     for (const char* name : {"coupled-oblique", "joint-table"}) {
         report(QString("Field of `%1`: solve and first image, 80 × 60").arg(name),
-               timeRepeatedly(9, fieldWork(name, 80, 60, 1)).text(), "50 ms");
+               timeRepeatedly(9, fieldWork(name, 80, 60, 1)).text());
         report("The same at 400 × 300",
-               timeRepeatedly(9, fieldWork(name, 400, 300, availableThreads())).text(), "500 ms");
+               timeRepeatedly(9, fieldWork(name, 400, 300, availableThreads())).text());
     }
     for (const char* name : {"antiplane-C-5", "joint-three-point"}) {
         const Case input = test::referenceCase(name);
         report(QString("Integral identities, `%1`").arg(name),
-               timeRepeatedly(3, [&] { identities::solve(input, {}); }).text(), "about 1 s");
+               timeRepeatedly(3, [&] { identities::solve(input, {}); }).text());
         report(QString("Finite elements, `%1`").arg(name),
-               timeRepeatedly(3, [&] { fem::solve(input, {}); }).text(), "15 s");
+               timeRepeatedly(3, [&] { fem::solve(input, {}); }).text());
     }
     QByteArray million = "x,value\n";
     for (const double x : evenlySpaced({-5, 5}, 1'000'000))
         million += QByteArray::number(x, 'g', 12) + ',' + QByteArray::number(std::sin(x), 'g', 12) + '\n';
     report("Read a million rows of data",
-           timeRepeatedly(3, [&] { data::pointsOf(data::parseTable(million), {}); }).text(), "about 1 s");
+           timeRepeatedly(3, [&] { data::pointsOf(data::parseTable(million), {}); }).text());
 }
 
 void scalingRows() {

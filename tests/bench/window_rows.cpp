@@ -3,6 +3,8 @@
 #include "tests/support/fixtures.h"
 #include "tests/ui/support/driver.h"
 #include "ui/document/examples.h"
+#include "ui/plots/growth/growth_figure.h"
+#include "ui/tabs/field/field_tab.h"
 #include "ui/tabs/plot_tab.h"
 #include "ui/tabs/task_bar.h"
 
@@ -13,17 +15,30 @@
 namespace bondline::bench {
 namespace {
 
+template <class Solved>
+const Case* inputOf(const std::shared_ptr<const Solved>& solved) {
+    return solved ? &solved->input : nullptr;
+}
+
 /// Waits for the frame that shows the document's present case.
 class FrameWatcher : public QObject {
 public:
-    FrameWatcher(LineFigure& figure, const Document& document) : figure_(figure), document_(document) {
+    using Shown = std::function<const Case*()>;
+
+    /// `shown` is the case of which the figure would be drawn now, or null.
+    FrameWatcher(Figure& figure, const Document& document, Shown shown) : document_(document) {
         figure.installEventFilter(this);
-        connect(&figure, &QCustomPlot::beforeReplot, this, [this] { drawn_ = figure_.content().subject; });
+        connect(&figure, &QCustomPlot::beforeReplot, this, [this, shown = std::move(shown)] {
+            drawn_ = shown() != nullptr ? std::optional(*shown()) : std::nullopt;
+        });
     }
+
+    FrameWatcher(LineFigure& figure, const Document& document)
+        : FrameWatcher(figure, document, [&figure] { return inputOf(figure.content().subject); }) {}
 
     /// Painting and handing the pixels to the display happen within one event, so both are done on return.
     void waitForFrame() {
-        while (!painted_ || painted_->input != document_.input())
+        while (painted_ != document_.input())
             QCoreApplication::processEvents(QEventLoop::WaitForMoreEvents);
         // The panels and the read-outs belong to the frame too.
         QCoreApplication::processEvents();
@@ -37,24 +52,24 @@ protected:
     }
 
 private:
-    const LineFigure& figure_;
     const Document& document_;
-    ResultPtr drawn_;
-    ResultPtr painted_;
+    std::optional<Case> drawn_;
+    std::optional<Case> painted_;
 };
 
-/// Drags a slider to and fro, one move every 1/60 s, and times each move to its frame.
-void reportDrag(const QString& work, const QString& example, const QString& field, const QString& task,
-                const QString& target) {
-    test::Driver app;
+void open(test::Driver& app, const QString& example, const std::vector<SweepAxis>& axes) {
     app.window.resize(1600, 900);
     Study study = exampleStudy(example);
-    study.sweep.axes = {{"upper.rotation_deg.2", 0, 90, 1000, false},
-                        {"upper.rotation_deg.3", 0, 90, 1000, false}};
+    study.sweep.axes = axes;
     app.window.document().replace(study);
     QTest::qWait(400);
-    FrameWatcher watcher(app.figure(), app.window.document());
+}
+
+/// Drags a slider to and fro, one move every 1/60 s, and times each move until `waitForFrame` returns.
+void reportDrag(const QString& work, test::Driver& app, const QString& field, const Work& waitForFrame,
+                const QString& task = {}) {
     auto& slider = *app.reveal(field).findChild<QSlider*>();
+    QTest::qWait(400);
     const QPoint start = test::Driver::handleOf(slider);
     QTest::mousePress(&slider, Qt::LeftButton, {}, start);
     Times times;
@@ -63,13 +78,58 @@ void reportDrag(const QString& work, const QString& example, const QString& fiel
             app.find<PlotTab>(task + "Tab").start();
         const double taken = millisecondsOf([&] {
             test::Driver::moveMouse(slider, start + QPoint(std::abs(move % 100 - 50) - 10, 0));
-            watcher.waitForFrame();
+            waitForFrame();
         });
         times.add(taken);
         QTest::qWait(std::max(1, qRound(16.7 - taken)));
     }
+    report(work, times.text() + ", 99th percentile " + rounded(times.percentile(0.99)) + " ms");
     QTest::mouseRelease(&slider, Qt::LeftButton, {}, start);
-    report(work, times.text() + ", 99th percentile " + rounded(times.percentile(0.99)) + " ms", target);
+}
+
+void reportLineDrag(const QString& work, const QString& example, const QString& field,
+                    const QString& task = {}) {
+    test::Driver app;
+    open(app, example,
+         {{"upper.rotation_deg.2", 0, 90, 1000, false}, {"upper.rotation_deg.3", 0, 90, 1000, false}});
+    FrameWatcher watcher(app.figure(), app.window.document());
+    reportDrag(work, app, field, [&] { watcher.waitForFrame(); }, task);
+}
+
+void reportGrowthDrag() {
+    test::Driver app;
+    open(app, "growth-fit", {});
+    auto& figure = static_cast<GrowthFigure&>(app.reveal("growth.figure"));
+    FrameWatcher watcher(figure, app.window.document(),
+                         [&] { return inputOf(figure.content().current.growth); });
+    reportDrag("The Growth tab in front: toughness of a DCB with softening", app, "toughness.GIc",
+               [&] { watcher.waitForFrame(); });
+}
+
+void reportFieldDrag(const QString& work, const QString& example, const QString& field) {
+    test::Driver app;
+    open(app, example, {});
+    auto& figure = static_cast<Figure&>(app.reveal("field.map"));
+    const FieldTab& tab = *app.window.findChild<FieldTab*>();
+    FrameWatcher watcher(figure, app.window.document(), [&] { return inputOf(tab.shownResult()); });
+    reportDrag(work, app, field, [&] { watcher.waitForFrame(); });
+}
+
+// The slider is that of a swept parameter, so the mark on the map moves.
+void reportMapDrag() {
+    test::Driver app;
+    open(app, "oblique",
+         {{"interface.K11", 0.2, 30, 200, true}, {"upper.rotation_deg.3", -90, 90, 200, false}});
+    app.reveal("sweep.map");
+    app.find<PlotTab>("sweepTab").start();
+    app.find<TaskBar>("sweep.task").wait();
+    reportDrag("A sweep's map of 200 × 200 in front", app, "interface.K11", [&] {
+        while (!app.figure().content().subject || app.figure().content().subject->input != app.input())
+            QCoreApplication::processEvents(QEventLoop::WaitForMoreEvents);
+        // The replot, and then the painting.
+        QCoreApplication::processEvents();
+        QCoreApplication::processEvents();
+    });
 }
 
 } // namespace
@@ -120,17 +180,23 @@ int runWindowChild(const QString& task) {
 }
 
 void windowRows() {
-    reportDrag("Edit to painted frame at 1600 × 900, coupled case", "oblique", "interface.K11", {},
-               "8 ms; 16 ms");
-    reportDrag("The same with six pins", "paper-orientations", "κ*", {}, "8 ms; 16 ms");
-    reportDrag("The same while a sweep runs", "oblique", "interface.K11", "sweep", "99th: 33 ms");
-    reportDrag("The same while a verification runs", "oblique", "interface.K11", "verify", "99th: 33 ms");
-    reportDrag("Edit to painted frame, thickness of an aluminium DCB", "new-dcb", "upper.thickness", {}, {});
+    reportLineDrag("Edit to painted frame at 1600 × 900, coupled case", "oblique", "interface.K11");
+    reportLineDrag("The same with six pins", "paper-orientations", "κ*");
+    reportLineDrag("The same while a sweep runs", "oblique", "interface.K11", "sweep");
+    reportLineDrag("The same while a verification runs", "oblique", "interface.K11", "verify");
+    reportLineDrag("Edit to painted frame, thickness of an aluminium DCB", "new-dcb", "upper.thickness");
+    reportGrowthDrag();
+    reportFieldDrag("The Field tab in front, coupled case", "oblique", "interface.K11");
+    reportFieldDrag("The Field tab in front, aluminium DCB", "new-dcb", "upper.thickness");
+    reportMapDrag();
+}
+
+void startRows() {
     Times starts;
     for (int i = 0; i < 11; ++i)
         starts.add(childOutput("start").second);
-    report("Start to first plot", starts.text(), "300 ms");
-    report("Resident memory, and its growth over 100,000 edits", childOutput("memory").first, "120 MB; none");
+    report("Start to first plot", starts.text());
+    report("Resident memory, and its growth over 100,000 edits", childOutput("memory").first);
 }
 
 } // namespace bondline::bench
