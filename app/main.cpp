@@ -1,6 +1,7 @@
 #include "app/usage.h"
 #include "core/io/files.h"
 #include "core/io/paths.h"
+#include "core/numerics/memory.h"
 
 #include <QApplication>
 
@@ -73,6 +74,7 @@ ExitCode run(char* program, QStringList words) {
 
 int main(int argc, char** argv) {
     using namespace bondline;
+    keepFreedMemory();
     try {
         QStringList words;
         for (int i = 1; i < argc; ++i)

@@ -141,6 +141,19 @@ CellIntegrals::Values CellIntegrals::tested(const layered::Influence& influence,
     return sum;
 }
 
+// Three Gauss points are exact for a parabola times a cubic.
+void CellIntegrals::addCubic(double* sums, Eigen::Index count, const Cubic& cubic, double place) const {
+    wide::onWidestVectors([&]<class V>() {
+        Eigen::Index j = 0;
+        for (; j + wide::lanes<V> <= count; j += wide::lanes<V>)
+            wide::store(sums + j, wide::load<V>(sums + j) +
+                                      wide::load<V>(&weights_[j]) *
+                                          wide::polynomial(cubic, place - wide::load<V>(&places_[j])));
+        for (; j < count; ++j)
+            sums[j] += weights_[j] * wide::polynomial(cubic, place - places_[j]);
+    });
+}
+
 void CellIntegrals::addBetweenCells(Eigen::MatrixXd& upper, const OneSide& side,
                                     const std::vector<int>& components) const {
     const Eigen::Index size = std::ssize(components);
@@ -167,14 +180,13 @@ void CellIntegrals::addBetweenCells(Eigen::MatrixXd& upper, const OneSide& side,
         for (Eigen::Index column = 0; column < products.cols(); ++column) {
             const Eigen::Index pair = column / perCell;
             const Eigen::Index test = first + perCell - 1 - column % perCell;
-            std::array<double, layered::highestPole> cubic{};
+            Cubic cubic{};
             for (std::size_t k = 0; k < cubic.size(); ++k)
                 cubic[k] = weights_[test] * side.powers[k](components[pair % size], components[pair / size]);
+            addCubic(&products(0, column), first, cubic, places_[test]);
             double* const entries = &upper(pair / size, test * size + pair % size);
-            // Three Gauss points are exact for a parabola times a cubic.
             for (Eigen::Index j = 0; j < first; ++j)
-                entries[j * size] =
-                    products(j, column) + weights_[j] * wide::polynomial(cubic, places_[test] - places_[j]);
+                entries[j * size] = products(j, column);
         }
     }
 }

@@ -34,6 +34,9 @@ private:
     [[nodiscard]] Eigen::Matrix3d within(std::size_t cell, const OneSide& side, int tested, int loaded) const;
     void addSide(Values& sum, const layered::Influence& influence, const Values& stress,
                  bool rightward) const;
+    using Cubic = std::array<double, layered::highestPole>;
+    /// Adds, for each of the first points, its weight times the cubic of its distance from `place`.
+    void addCubic(double* sums, Eigen::Index count, const Cubic& cubic, double place) const;
     void addBetweenCells(Eigen::MatrixXd& upper, const OneSide& side,
                          const std::vector<int>& components) const;
 

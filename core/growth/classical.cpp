@@ -14,9 +14,10 @@ constexpr int mostHalvings = 5;
 
 class ClassicalTracer {
 public:
-    ClassicalTracer(const Case& input, const Request& request) : input_(input), request_(request) {}
+    ClassicalTracer(const Case& input, const Request& request, const Progress& progress)
+        : input_(input), request_(request), progress_(progress) {}
 
-    Path run(const Progress& progress) {
+    Path run() {
         path_.errorEstimate = 0;
         const Stage first = stageAt(0);
         if (!std::isfinite(first.factor))
@@ -29,7 +30,7 @@ public:
         const int count = end == 0 ? 0 : (request_.isDraft ? 3 : 10);
         try {
             for (int i = 1; i <= count && !(path_.stages.back().displacement >= request_.displacement); ++i) {
-                progress(static_cast<double>(i - 1) / count);
+                share_ = static_cast<double>(i - 1) / count;
                 fillTo(checkedStageAt(i == count ? end : roundToDigits(end * i / count, 12)), 0);
             }
             if (end < request_.extension && path_.stages.back().extension == end)
@@ -43,6 +44,7 @@ public:
 
 private:
     Stage stageAt(double extension) {
+        progress_(share_);
         const std::shared_ptr<const LiveSolution> solution = solveLive(grownBy(input_, extension));
         const TipResults tip = tipResults(*solution, input_.toughness);
         path_.errorEstimate = std::max(path_.errorEstimate, solution->knownError());
@@ -93,6 +95,8 @@ private:
 
     const Case& input_;
     Request request_;
+    const Progress& progress_;
+    double share_ = 0;
     Path path_;
 };
 
@@ -105,7 +109,7 @@ double longestClassicalExtension(const Case& input) {
 }
 
 Path traceClassical(const Case& input, const Request& request, const Progress& progress) {
-    return ClassicalTracer(input, request).run(progress);
+    return ClassicalTracer(input, request, progress).run();
 }
 
 } // namespace bondline::growth

@@ -1,10 +1,5 @@
 #include "core/growth/equilibrium.h"
 
-#include "core/numerics/factorisation.h"
-#include "core/numerics/matrix_product.h"
-
-#include <numeric>
-
 namespace bondline::growth {
 namespace {
 
@@ -14,25 +9,6 @@ constexpr int searchesFrom = 8;
 constexpr double shortestShare = 0.01;
 constexpr double convergedMisfit = 1e-7;
 
-using Indices = std::vector<Eigen::Index>;
-
-/// As `solveBeside`, with the rows brought to one size.
-void solveScaled(Eigen::MatrixXd& matrix) {
-    Eigen::ArrayXd scales = Eigen::ArrayXd::Zero(matrix.rows());
-    for (Eigen::Index j = 0; j < matrix.rows(); ++j)
-        scales = scales.max(matrix.col(j).array().abs());
-    scales = scales.inverse();
-    matrix.array().colwise() *= scales;
-    solveBeside(matrix);
-}
-
-void gather(const MatrixView& target, double factor, const ConstMatrixView& source, const Indices& rows,
-            const Indices& columns) {
-    for (std::ptrdiff_t j = 0; j < std::ssize(columns); ++j)
-        for (std::ptrdiff_t i = 0; i < std::ssize(rows); ++i)
-            target(i, j) = factor * source(rows[i], columns[j]);
-}
-
 Eigen::VectorXd productWith(const Eigen::MatrixXd& matrix, const Eigen::VectorXd& vector) {
     Eigen::VectorXd sum = Eigen::VectorXd::Zero(matrix.rows());
     for (Eigen::Index j = 0; j < vector.size(); ++j)
@@ -41,69 +17,19 @@ Eigen::VectorXd productWith(const Eigen::MatrixXd& matrix, const Eigen::VectorXd
     return sum;
 }
 
-/// The bodies with the quiet springs on them, as the other points see them. A column stands for the traction
-/// in one of `rows`, and the last for the load factor.
-struct Condensed {
-    Condensed(const LineSystem& system, const Law& law, const std::vector<bool>& isQuiet) {
-        const Eigen::Index size = std::ssize(system.components);
-        for (Eigen::Index row = 0; row < system.weights.size(); ++row)
-            (isQuiet[row / size] ? quietRows : rows).push_back(row);
-        const Eigen::Index quiet = std::ssize(quietRows);
-        const Eigen::Index active = std::ssize(rows);
-        const Eigen::Index motions = system.carried.size();
-        const Eigen::Index eliminated = quiet + motions;
-        Indices allMotions(motions);
-        std::iota(allMotions.begin(), allMotions.end(), 0);
-        const Eigen::MatrixXd balance = system.weights.asDiagonal() * system.ofMotion;
-
-        Eigen::MatrixXd matrix = Eigen::MatrixXd::Zero(eliminated, eliminated + active + 1);
-        const MatrixView all(matrix);
-        const MatrixView balances = all.middleRows(quiet, motions).transposed();
-        gather(all, 1, system.ofTraction, quietRows, quietRows);
-        for (Eigen::Index i = 0; i < quiet; ++i)
-            for (Eigen::Index k = 0; k < size; ++k)
-                matrix(i, i - i % size + k) -=
-                    law.compliance()[system.components[i % size]][system.components[k]];
-        // The motions are lengths, and are scaled to stand beside tractions.
-        const double scale = matrix.diagonal().head(quiet).cwiseAbs().minCoeff();
-        gather(all.middleColumns(quiet, motions), scale, system.ofMotion, quietRows, allMotions);
-        gather(balances, 1, balance, quietRows, allMotions);
-        gather(all.middleColumns(eliminated, active), -1, system.ofTraction, quietRows, rows);
-        gather(balances.middleRows(eliminated, active), -1, balance, rows, allMotions);
-        gather(all.middleColumns(eliminated + active, 1), -1, system.ofLoads, quietRows, {0});
-        matrix.col(eliminated + active).tail(motions) = system.carried;
-        solveScaled(matrix);
-        rest = matrix.rightCols(active + 1);
-        rest.bottomRows(motions) *= scale;
-
-        Eigen::MatrixXd felt(active, eliminated);
-        gather(felt, 1, system.ofTraction, rows, quietRows);
-        gather(felt.rightCols(motions), 1, system.ofMotion, rows, allMotions);
-        jump.resize(active, active + 1);
-        gather(jump, 1, system.ofTraction, rows, rows);
-        gather(jump.rightCols(1), 1, system.ofLoads, rows, {0});
-        addProduct(jump, 1, felt, rest);
-    }
-
-    Indices rows;
-    Indices quietRows;
-    Eigen::MatrixXd jump;
-    Eigen::MatrixXd rest; ///< The traction in the quiet rows, and then the motions.
-};
-
 /// An iterate keeps every point on the law, and leaves the misfit to the bodies. It moves in jump + give ·
 /// traction, in which the stiff and the softening branches have a like size, so that a shorter step is a
 /// safer one.
 class Newton {
 public:
-    Newton(const LineSystem& system, const Law& law, const StageEquations& equations)
-        : system_(system), law_(law), equations_(equations), condensed_(system, law, equations.isQuiet),
-          size_(std::ssize(system.components)), last_(condensed_.jump.cols() - 1) {
+    Newton(const Condensed& condensed, const Law& law, const StageEquations& equations)
+        : system_(condensed.system), law_(law), equations_(equations), condensed_(condensed),
+          size_(std::ssize(system_.components)), last_(condensed_.jump.cols() - 1) {
         for (std::size_t i = 0; i < condensed_.rows.size(); i += size_)
             points_.push_back(condensed_.rows[i] / size_);
         if (equations.control) {
-            const std::size_t cell = system.cells.cellAt(equations.control->at);
-            shares_ = system.cells.shares(cell, equations.control->at);
+            const std::size_t cell = system_.cells.cellAt(equations.control->at);
+            shares_ = system_.cells.shares(cell, equations.control->at);
             controlled_ = std::ranges::find(points_, Cells::pointsPerCell * cell) - points_.begin();
         }
     }
@@ -332,7 +258,7 @@ private:
     const LineSystem& system_;
     const Law& law_;
     const StageEquations& equations_;
-    Condensed condensed_;
+    const Condensed& condensed_;
     Eigen::Index size_;
     Eigen::Index last_;               ///< The index of the load factor among the unknowns.
     std::vector<std::size_t> points_; ///< Those that are not quiet.
@@ -342,9 +268,9 @@ private:
 
 } // namespace
 
-std::optional<Equilibrium> findEquilibrium(const LineSystem& system, const Law& law,
+std::optional<Equilibrium> findEquilibrium(const Condensed& bodies, const Law& law,
                                            const StageEquations& equations) {
-    return Newton(system, law, equations).solve();
+    return Newton(bodies, law, equations).solve();
 }
 
 } // namespace bondline::growth

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/growth/flexibility.h"
+#include "core/growth/condensed.h"
 #include "core/growth/line_state.h"
 
 #include <optional>
@@ -13,8 +13,6 @@ struct StageEquations {
     std::optional<Control> control;
     std::vector<double> integrity; ///< Before this stage.
     std::vector<Vec3> guess;
-    /// Points that are taken to stay intact, and are eliminated once. There must be a few.
-    std::vector<bool> isQuiet;
     double admittance = 0;  ///< About the jump that a traction makes, over it and the length that it acts on.
     double contactFrom = 0; ///< Further back, the faces are free to overlap.
 };
@@ -28,7 +26,7 @@ struct Equilibrium {
 };
 
 /// By Newton's method; nothing if that does not converge.
-std::optional<Equilibrium> findEquilibrium(const LineSystem& system, const Law& law,
+std::optional<Equilibrium> findEquilibrium(const Condensed& bodies, const Law& law,
                                            const StageEquations& equations);
 
 } // namespace bondline::growth

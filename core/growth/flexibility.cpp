@@ -1,6 +1,7 @@
 #include "core/growth/flexibility.h"
 
 #include "core/growth/cell_integrals.h"
+#include "core/numerics/matrix_product.h"
 
 namespace bondline::growth {
 namespace {
@@ -130,7 +131,7 @@ LineSystem Flexibility::on(const Cells& cells) const {
         system.carried[k] = k < size ? force_[components_[k]] : moment_;
     system.ofTraction = integrals.matrix(kernels_.onJump(Face::Both), components_);
     const Eigen::ArrayXd inverseWeights = system.weights.cwiseInverse();
-    system.ofTraction.array().colwise() *= inverseWeights;
+    scaleRows(system.ofTraction, inverseWeights.data());
     const Eigen::MatrixXd jump =
         testedJump(kernels_, loads_, cells, integrals)(Eigen::indexing::all, components_).transpose();
     system.ofLoads = jump.reshaped().cwiseQuotient(system.weights);

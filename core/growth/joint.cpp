@@ -120,18 +120,23 @@ SizeRule Joint::sizeRule(const LineState* near, Control control, double failedTo
 
 StageEquations Joint::equationsOn(const Cells& cells, const std::vector<Vec3>& worst, const LineState& near,
                                   Control control, double failedTo) const {
-    StageEquations equations{control,     {}, sampled(near, near.jump, cells), {}, problem_.pair.h.re[1][1],
-                             contactFrom_};
+    StageEquations equations{
+        control, {}, sampled(near, near.jump, cells), problem_.pair.h.re[1][1], contactFrom_};
+    for (std::size_t i = 0; i < cells.pointCount(); ++i)
+        equations.integrity.push_back(cells.place(i) < failedTo ? 0 : law_.integrity(worst[i]));
+    return equations;
+}
+
+Condensed Joint::condensedOn(const Cells& cells, const StageEquations& equations, const LineState& near,
+                             Control control) const {
     const double zoneEnd = near.reach(law_, control.at, 0);
     const std::size_t quietFrom =
         Cells::pointsPerCell *
         std::min(cells.cellAt(zoneEnd + (zoneEnd - control.at) / 4) + 3, cells.count() - 1);
-    for (std::size_t i = 0; i < cells.pointCount(); ++i) {
-        equations.integrity.push_back(cells.place(i) < failedTo ? 0 : law_.integrity(worst[i]));
-        equations.isQuiet.push_back(i >= quietFrom && equations.integrity[i] == 1 &&
-                                    law_.level(equations.guess[i]) < -0.2);
-    }
-    return equations;
+    std::vector<bool> isQuiet(cells.pointCount());
+    for (std::size_t i = quietFrom; i < isQuiet.size(); ++i)
+        isQuiet[i] = equations.integrity[i] == 1 && law_.level(equations.guess[i]) < -0.2;
+    return {flexibility_.on(cells), law_, std::move(isQuiet)};
 }
 
 Stage Joint::stageOf(const LineSystem& system, const Equilibrium& found, LineState line,
@@ -164,18 +169,20 @@ Stage Joint::onset(double fineness) const {
         throw InputError("loads", "are all zero, so the crack does not grow");
     const Cells& cells = system.cells;
     StageEquations equations{
-        {}, {}, std::vector<Vec3>(cells.pointCount()), {}, problem_.pair.h.re[1][1], contactFrom_};
+        {}, {}, std::vector<Vec3>(cells.pointCount()), problem_.pair.h.re[1][1], contactFrom_};
+    std::vector<bool> isQuiet;
     for (std::size_t i = 0; i < cells.pointCount(); ++i) {
         equations.integrity.push_back(cells.place(i) < 0 ? 0 : 1);
-        equations.isQuiet.push_back(cells.place(i) > 0);
+        isQuiet.push_back(cells.place(i) > 0);
     }
-    std::optional<Equilibrium> found = findEquilibrium(system, law_, equations);
+    const Condensed bodies(system, law_, std::move(isQuiet));
+    std::optional<Equilibrium> found = findEquilibrium(bodies, law_, equations);
     if (!found)
         throw RunError("The contact between the faces of the crack could not be solved.");
     const Vec3 atTip = cells.parabola(found->jump, 0);
     // Contact takes up a closing load, and leaves the tip next to nothing of what the load would give it.
     equations.contactFrom = 0;
-    const Vec3 unhindered = cells.parabola(findEquilibrium(system, law_, equations).value_or(*found).jump, 0);
+    const Vec3 unhindered = cells.parabola(findEquilibrium(bodies, law_, equations).value_or(*found).jump, 0);
     // Unlike bodies turn a little of a pure pressure into shear.
     const bool isPressure = std::ranges::all_of(problem_.loads, [](const Load& load) {
         return load.face == Face::Both &&
@@ -232,28 +239,33 @@ std::optional<Stage> Joint::settle(const Stage& before, Control control, LineSta
     const double failedTo = control.level == 1 ? control.at : before.extension;
     bool isSwept = false;
     SizeRule rule = sizeRule(&near, control, failedTo, fineness);
+    std::optional<Condensed> bodies;
     for (int round = 0; round < mostRemeshings; ++round) {
-        const LineSystem system = flexibility_.on(isSwept ? near.cells : rule.cells());
-        const Cells& cells = system.cells;
+        const Cells cells = isSwept ? near.cells : rule.cells();
         std::vector<Vec3> worst = isSwept ? near.worst : sampled(*before.line, before.line->worst, cells);
         const StageEquations equations = equationsOn(cells, worst, near, control, failedTo);
-        const std::optional<Equilibrium> found = findEquilibrium(system, law_, equations);
+        if (!bodies)
+            bodies = condensedOn(cells, equations, near, control);
+        const std::optional<Equilibrium> found = findEquilibrium(*bodies, law_, equations);
         if (!found || !(found->factor > 0))
             return std::nullopt;
         near = {cells, found->jump, found->traction, std::move(worst), equations.integrity, failedTo};
         bool wakes = false;
         for (std::size_t i = 0; i < cells.pointCount(); ++i) {
             const double now = law_.integrity(near.jump[i]);
-            wakes = wakes || (equations.isQuiet[i] && now < 1);
+            wakes = wakes || (bodies->isQuiet[i] && now < 1);
             if (now <= near.integrity[i] || cells.place(i) < failedTo)
                 near.worst[i] = near.jump[i];
             near.integrity[i] = std::min(near.integrity[i], now);
         }
         rule = sizeRule(&near, control, failedTo, fineness);
-        if (wakes || (!isSwept && rule.excess(cells) > toleratedExcess))
+        if (wakes || (!isSwept && rule.excess(cells) > toleratedExcess)) {
+            bodies.reset();
             continue;
+        }
+        // The sweep changes only points that have softened, so the same bodies serve after it.
         if (isSwept || !sweepHistory(near, control, control.at - before.control.at))
-            return stageOf(system, *found, std::move(near), control);
+            return stageOf(bodies->system, *found, std::move(near), control);
         isSwept = true;
     }
     return std::nullopt;

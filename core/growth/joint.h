@@ -29,6 +29,8 @@ private:
     void addLoadSpots(SizeRule& rule, double fineness) const;
     [[nodiscard]] StageEquations equationsOn(const Cells& cells, const std::vector<Vec3>& worst,
                                              const LineState& near, Control control, double failedTo) const;
+    [[nodiscard]] Condensed condensedOn(const Cells& cells, const StageEquations& equations,
+                                        const LineState& near, Control control) const;
     /// Raises `worst` where a spring was more damaged as the zone passed over it. Returns whether that
     /// matters.
     bool sweepHistory(LineState& line, Control control, double distance) const;

@@ -12,8 +12,6 @@ namespace {
 /// Above this estimate, the path is traced again on finer cells.
 constexpr double acceptedError = 6e-3;
 constexpr double finest = 2.5;
-/// Finer cells have changed a random specimen's curve by up to 1.7 times the bare estimate.
-constexpr double estimateMargin = 2;
 constexpr double draftFineness = 0.65;
 
 class StageSolution final : public Solution {
@@ -85,20 +83,30 @@ Path tracePath(const Case& input, const Request& request, const Progress& progre
     const Joint joint(input, request.extension);
     if (request.isDraft || !request.estimatesError)
         return traceSoftening(input, joint, request, request.isDraft ? draftFineness : 1, progress);
-    Path best;
-    for (int attempt = 0; attempt < 3; ++attempt) {
-        Path path =
-            traceSoftening(input, joint, request, std::pow(finest, attempt / 2.0), partOf(progress, 0, 0.85));
-        path.errorEstimate = estimateMargin * estimateError(joint, path, partOf(progress, 0.85, 1));
-        const bool isFurther =
-            attempt == 0 || path.stages.back().extension >= 0.99 * best.stages.back().extension;
-        if (isFurther)
+    const Progress tracing = partOf(progress, 0, 0.85);
+    const auto estimated = [&](Path path) {
+        path.errorEstimate = estimateError(joint, path, partOf(progress, 0.85, 1));
+        return path;
+    };
+    const auto traced = [&](double fineness) {
+        return estimated(traceSoftening(input, joint, request, fineness, tracing));
+    };
+    std::optional<Path> best = traceIfPromising(input, joint, request, acceptedError, tracing);
+    if (best)
+        best = estimated(std::move(*best));
+    if (best && best->errorEstimate <= acceptedError && best->stop.empty())
+        return std::move(*best);
+    for (const double fineness : {std::sqrt(finest), finest}) {
+        Path path = traced(fineness);
+        // The usual cells may get further after all.
+        if (!best && !path.stop.empty())
+            best = traced(1);
+        if (!best || path.stages.back().extension >= 0.99 * best->stages.back().extension)
             best = std::move(path);
-        if (best.errorEstimate <= acceptedError && (best.stop.empty() || attempt > 0))
+        if (best->errorEstimate <= acceptedError)
             break;
     }
-
-    return best;
+    return std::move(*best);
 }
 
 std::shared_ptr<const Solution> stageSolution(const Case& input, const Stage& stage) {

@@ -12,6 +12,8 @@ constexpr double leastGrowingStages = 30;
 constexpr std::size_t mostStages = 1500;
 constexpr double landingTolerance = 3e-4;
 constexpr int mostFailures = 12;
+/// Finer cells have changed a random specimen's curve by up to 1.7 times the bare estimate.
+constexpr double estimateMargin = 2;
 
 /// The force goes about as the root of the level at the tip.
 double rootOf(double level) {
@@ -38,16 +40,18 @@ public:
         path_.add(input, onsetOf(joint, fineness));
     }
 
-    Path run(const Progress& progress) {
+    enum class Until { Moving, Done };
+
+    const Path& run(Until end, const Progress& progress) {
         try {
-            while (!isDone() && path_.stop.empty()) {
+            while (!isDone() && path_.stop.empty() && !(end == Until::Moving && isMoving())) {
                 progress(request_.extension > 0 ? last().extension / request_.extension : 0);
                 tryStep();
             }
         } catch (const RunError& error) {
             stop(error.what());
         }
-        return std::move(path_);
+        return path_;
     }
 
 private:
@@ -205,49 +209,74 @@ private:
     Path path_;
 };
 
+/// A zone that has only just begun is not resolved, and need not be.
+bool hasResolvedZone(const Joint& joint, const Stage& stage) {
+    return stage.control.level >= joint.law().steepLevel() / 4;
+}
+
+/// How far a stage moves on other cells, as a share of the highest load or displacement.
+double changeOfStage(const Joint& joint, const Path& path, std::size_t index) {
+    const Stage& fine = path.stages[index];
+    const auto solved = [&](double factor) -> std::optional<Stage> {
+        try {
+            return joint.settle(path.stages[index - 1], fine.control, *fine.line, factor * path.fineness);
+        } catch (const RunError&) {
+            return std::nullopt;
+        }
+    };
+    std::optional<Stage> other = solved(0.5);
+    const double weight = other ? 1 : 2;
+    if (!other)
+        other = solved(1.5);
+    if (!other)
+        return 0;
+    const double farthest = std::ranges::max(path.stages, {}, &Stage::displacement).displacement;
+    return weight * std::max(std::abs(other->factor - fine.factor) / path.highestFactor(),
+                             farthest > 0 ? std::abs(other->displacement - fine.displacement) / farthest : 0);
+}
+
+double estimateFrom(double change) {
+    return estimateMargin * (change + allowedBend / 4);
+}
+
 } // namespace
 
 Path traceSoftening(const Case& input, const Joint& joint, const Request& request, double fineness,
                     const Progress& progress) {
-    return Tracer(input, joint, request, fineness).run(progress);
+    return Tracer(input, joint, request, fineness).run(Tracer::Until::Done, progress);
+}
+
+// The shortest zone is the least well resolved.
+std::optional<Path> traceIfPromising(const Case& input, const Joint& joint, const Request& request,
+                                     double acceptedError, const Progress& progress) {
+    Tracer tracer(input, joint, request, 1);
+    const Path& rise = tracer.run(Tracer::Until::Moving, progress);
+    for (std::size_t i = 2; i < rise.stages.size(); ++i) {
+        if (!hasResolvedZone(joint, rise.stages[i]))
+            continue;
+        if (estimateFrom(changeOfStage(joint, rise, i)) > acceptedError)
+            return std::nullopt;
+        break;
+    }
+    return tracer.run(Tracer::Until::Done, progress);
 }
 
 double estimateError(const Joint& joint, const Path& path, const Progress& progress) {
     constexpr std::size_t checkedStages = 10;
     const std::vector<Stage>& stages = path.stages;
     const Stage* peak = path.peak();
-    double farthest = 0;
-    for (const Stage& stage : stages)
-        farthest = std::max(farthest, stage.displacement);
     double error = 0;
     for (std::size_t i = 2; i < stages.size(); ++i) {
         progress(static_cast<double>(i) / static_cast<double>(stages.size()));
-        const Stage& fine = stages[i];
-        if (farthest > 0)
-            error = std::max(error,
-                             std::abs(fine.work - fine.stored - fine.dissipated) / (2 * stages.back().work));
-        const bool isDue =
-            &fine == peak || (stages.size() - 1 - i) % (stages.size() / checkedStages + 1) == 0;
-        // A zone that has only just begun is not resolved, and need not be.
-        if (!isDue || (fine.control.level < joint.law().steepLevel() / 4 && &fine != peak))
-            continue;
-        const auto solved = [&](double factor) -> std::optional<Stage> {
-            try {
-                return joint.settle(stages[i - 1], fine.control, *fine.line, factor * path.fineness);
-            } catch (const RunError&) {
-                return std::nullopt;
-            }
-        };
-        std::optional<Stage> other = solved(0.5);
-        const double weight = other ? 1 : 2;
-        if (!other)
-            other = solved(1.5);
-        if (other)
-            error = std::max(
-                {error, weight * std::abs(other->factor - fine.factor) / path.highestFactor(),
-                 farthest > 0 ? weight * std::abs(other->displacement - fine.displacement) / farthest : 0});
+        const Stage& stage = stages[i];
+        if (stages.back().work > 0)
+            error = std::max(error, std::abs(stage.work - stage.stored - stage.dissipated) /
+                                        (2 * stages.back().work));
+        const bool isDue = (stages.size() - 1 - i) % (stages.size() / checkedStages + 1) == 0;
+        if (&stage == peak || (isDue && hasResolvedZone(joint, stage)))
+            error = std::max(error, changeOfStage(joint, path, i));
     }
-    return error + allowedBend / 4;
+    return estimateFrom(error);
 }
 
 } // namespace bondline::growth

@@ -116,10 +116,33 @@ void addProduct(const MatrixView& sum, double factor, const ConstMatrixView& lef
 // A few columns at a time, so that each line of the cache is used whole on both sides of the diagonal.
 void addTranspose(const MatrixView& matrix) {
     constexpr std::ptrdiff_t band = 8;
-    for (std::ptrdiff_t first = 0; first < matrix.columns; first += band)
-        for (std::ptrdiff_t i = first; i < matrix.rows; ++i)
-            for (std::ptrdiff_t j = first; j < std::min(first + band, i + 1); ++j)
+    for (std::ptrdiff_t first = 0; first < matrix.columns; first += band) {
+        const std::ptrdiff_t end = std::min(first + band, matrix.columns);
+        for (std::ptrdiff_t i = first; i < end; ++i)
+            for (std::ptrdiff_t j = first; j <= i; ++j)
                 matrix(j, i) = matrix(i, j) += matrix(j, i);
+        for (std::ptrdiff_t i = end; i < matrix.rows; ++i) {
+            double* const above = &matrix(first, i);
+            double* const below = &matrix(i, first);
+            wide::prefetch(&matrix(end - 1, std::min(i + 2 * band, matrix.rows - 1)));
+#pragma GCC unroll 8
+            for (std::ptrdiff_t j = 0; j < band; ++j)
+                above[j] = below[j * matrix.columnStep] += above[j];
+        }
+    }
+}
+
+void scaleRows(const MatrixView& matrix, const double* factors) {
+    wide::onWidestVectors([&]<class V>() {
+        for (std::ptrdiff_t j = 0; j < matrix.columns; ++j) {
+            double* const column = &matrix(0, j);
+            std::ptrdiff_t i = 0;
+            for (; i + wide::lanes<V> <= matrix.rows; i += wide::lanes<V>)
+                wide::store(column + i, wide::load<V>(column + i) * wide::load<V>(factors + i));
+            for (; i < matrix.rows; ++i)
+                column[i] *= factors[i];
+        }
+    });
 }
 
 } // namespace bondline

@@ -15,4 +15,7 @@ void addProduct(const MatrixView& sum, double factor, const ConstMatrixView& lef
 /// matrix += matrixᵀ
 void addTranspose(const MatrixView& matrix);
 
+/// Multiplies each row by its factor.
+void scaleRows(const MatrixView& matrix, const double* factors);
+
 } // namespace bondline

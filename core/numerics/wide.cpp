@@ -28,4 +28,11 @@ void limitLanes(int most) {
     chosenLanes = std::min(most, lanesOfProcessor());
 }
 
+void clearUpperHalves() {
+#ifdef BONDLINE_CHOOSES_VECTORS
+    if (__builtin_cpu_supports("avx"))
+        asm volatile("vzeroupper");
+#endif
+}
+
 } // namespace bondline::wide

@@ -27,6 +27,9 @@ constexpr int lanes = sizeof(V) / sizeof(double);
 int lanesInUse();
 /// For comparing the widths. It never goes beyond what the processor has.
 void limitLanes(int most);
+/// Debian 12's Qt can return with the upper halves of the registers in use. Until they are cleared, recent
+/// Intel processors take thirty times as long over code that calls `log` or `exp`.
+void clearUpperHalves();
 
 #ifdef __GNUC__
 using Two = double __attribute__((vector_size(16)));
@@ -69,6 +72,12 @@ template <class V>
 template <class V>
 [[gnu::always_inline]] inline void store(double* first, V values) {
     std::memcpy(first, &values, sizeof values);
+}
+
+inline void prefetch([[maybe_unused]] const double* soonNeeded) {
+#ifdef __GNUC__
+    __builtin_prefetch(soonNeeded);
+#endif
 }
 
 template <class V>

@@ -1,3 +1,4 @@
+#include "core/numerics/memory.h"
 #include "tests/bench/rows.h"
 #include "tests/bench/timing.h"
 #include "tests/ui/support/driver.h"
@@ -6,6 +7,7 @@ using namespace bondline::bench;
 
 /// Arguments name the groups of rows to run; without any, all run.
 int main(int argc, char** argv) {
+    bondline::keepFreedMemory();
     try {
         const QApplication application(argc, argv);
         const bondline::test::PrivateSettings settings;

@@ -40,6 +40,7 @@ void solverRows() {
     const int widest = wide::lanesInUse();
     for (int lanes = 2; lanes < widest; lanes *= 2) {
         wide::limitLanes(lanes);
+        wide::clearUpperHalves();
         QStringList medians;
         for (const Case& input : {antiplane, coupled, arms})
             medians.append(rounded(timeRepeatedly(200, [&] { solveAndSample(input); }).median()));

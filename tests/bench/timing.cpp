@@ -1,6 +1,7 @@
 #include "tests/bench/timing.h"
 
 #include "core/model/number_text.h"
+#include "core/numerics/wide.h"
 
 #include <algorithm>
 #include <chrono>
@@ -48,6 +49,7 @@ void reportHeading() {
 }
 
 void report(const QString& work, const QString& measured) {
+    wide::clearUpperHalves();
     // Its terms are independent, so it also feels a neighbour on the same core.
     const Times loop = timeRepeatedly(21, [] {
         double sum = 0;

@@ -26,11 +26,9 @@ public:
     using Shown = std::function<const Case*()>;
 
     /// `shown` is the case of which the figure would be drawn now, or null.
-    FrameWatcher(Figure& figure, const Document& document, Shown shown) : document_(document) {
+    FrameWatcher(Figure& figure, const Document& document, Shown shown)
+        : document_(document), shown_(std::move(shown)) {
         figure.installEventFilter(this);
-        connect(&figure, &QCustomPlot::beforeReplot, this, [this, shown = std::move(shown)] {
-            drawn_ = shown() != nullptr ? std::optional(*shown()) : std::nullopt;
-        });
     }
 
     FrameWatcher(LineFigure& figure, const Document& document)
@@ -47,13 +45,13 @@ public:
 protected:
     bool eventFilter(QObject* /*watched*/, QEvent* event) override {
         if (event->type() == QEvent::Paint)
-            painted_ = drawn_;
+            painted_ = shown_() != nullptr ? std::optional(*shown_()) : std::nullopt;
         return false;
     }
 
 private:
     const Document& document_;
-    std::optional<Case> drawn_;
+    Shown shown_;
     std::optional<Case> painted_;
 };
 
@@ -120,14 +118,13 @@ void reportMapDrag() {
     test::Driver app;
     open(app, "oblique",
          {{"interface.K11", 0.2, 30, 200, true}, {"upper.rotation_deg.3", -90, 90, 200, false}});
-    app.reveal("sweep.map");
-    app.find<PlotTab>("sweepTab").start();
+    app.click("sweep.run");
     app.find<TaskBar>("sweep.task").wait();
+    QTest::qWait(400);
+    app.reveal("sweep.map");
     reportDrag("A sweep's map of 200 × 200 in front", app, "interface.K11", [&] {
         while (!app.figure().content().subject || app.figure().content().subject->input != app.input())
             QCoreApplication::processEvents(QEventLoop::WaitForMoreEvents);
-        // The replot, and then the painting.
-        QCoreApplication::processEvents();
         QCoreApplication::processEvents();
     });
 }

@@ -1,6 +1,7 @@
 #include "ui/document/job_runner.h"
 
 #include "core/model/progress.h"
+#include "core/numerics/wide.h"
 
 #include <QCoreApplication>
 
@@ -12,6 +13,12 @@ bool JobContext::isStale() const {
 
 void JobContext::throwIfStale() const {
     if (isStale())
+        throw Cancelled();
+}
+
+void JobContext::rest(std::chrono::milliseconds time) const {
+    std::unique_lock lock(runner_->mutex_);
+    if (runner_->wake_.wait_for(lock, time, [this] { return isStale(); }))
         throw Cancelled();
 }
 
@@ -70,6 +77,7 @@ void JobRunner::run() {
         const Job job = std::exchange(waiting_, {});
         const JobContext context(*this, generation_);
         lock.unlock();
+        wide::clearUpperHalves();
         job(context);
     }
 }

@@ -3,6 +3,7 @@
 #include <QObject>
 
 #include <atomic>
+#include <chrono>
 #include <condition_variable>
 #include <deque>
 #include <functional>
@@ -22,6 +23,8 @@ public:
     [[nodiscard]] bool isStale() const;
     /// Throws Cancelled.
     void throwIfStale() const;
+    /// Waits this long, or throws Cancelled as soon as the job is stale.
+    void rest(std::chrono::milliseconds time) const;
 
     /// Runs `action` on the window's thread, unless the job is stale by then.
     void post(std::function<void()> action) const;

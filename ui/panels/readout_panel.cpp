@@ -141,27 +141,32 @@ void ReadoutPanel::showReadouts() {
     rows_ = std::move(rows);
     if (!sameRows)
         rebuildRows();
+    // Told of a new value, the view would measure its row again, and repaint its name too.
+    QRect changed;
     for (std::size_t i = 0; i < rows_.size(); ++i) {
         const Readout& row = rows_[i];
         QTreeWidgetItem* item = items_[i];
         if (row.group == constantsGroup)
             item->parent()->setExpanded(view.constants);
-        // What cannot be seen is not repainted.
-        const QSignalBlocker unseen(item->parent()->isExpanded() ? nullptr : tree_->model());
+        const QSignalBlocker silence(tree_->model());
         const QString exact = toQString(row.value + (row.unit.empty() ? "" : " ") + row.unit);
         if (row.rows.empty()) {
-            item->setText(1, toQString(row.brief));
-            const QSignalBlocker silence(tree_->model());
+            if (const QString brief = toQString(row.brief); brief != item->text(1)) {
+                item->setText(1, brief);
+                changed |= tree_->visualRect(tree_->indexFromItem(item, 1));
+            }
             item->setData(1, digitsRole, exact);
             item->setToolTip(1, exact);
             continue;
         }
+        changed |= tree_->visualItemRect(item);
         QStringList entries;
         for (const std::array<std::string, 3>& line : row.rows)
             std::ranges::transform(line, std::back_inserter(entries), toQString);
         item->setText(0, toQString("   " + row.name + "   " + row.brief));
         item->setData(0, entriesRole, entries);
     }
+    tree_->viewport()->update(changed);
 }
 
 // While a tab has results of its own, those of the linear case are folded.

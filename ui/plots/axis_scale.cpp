@@ -95,8 +95,7 @@ private:
         for (qsizetype i = 1; i < texts.size(); ++i)
             if ((scale_.position(values[i]) - scale_.position(values[i - 1])) / range.size() *
                     axis_->axisRect()->width() <
-                (metrics.horizontalAdvance(texts[i - 1]) + metrics.horizontalAdvance(texts[i]) +
-                 metrics.height()) /
+                (widthOfNumber(metrics, texts[i - 1]) + widthOfNumber(metrics, texts[i]) + metrics.height()) /
                     2.0)
                 return true;
         return false;
@@ -243,6 +242,14 @@ double roundStep(double least) {
         if (factor * decade >= least)
             return factor * decade;
     return 10 * decade;
+}
+
+int widthOfNumber(const QFontMetrics& metrics, const QString& number) {
+    const QFontMetricsF exact(metrics);
+    double width = 0;
+    for (const QChar character : number)
+        width += exact.horizontalAdvance(character);
+    return qRound(width);
 }
 
 } // namespace bondline

@@ -48,4 +48,7 @@ Interval roundedRange(Interval data, const AxisScale& scale);
 /// Keeps `shown` while the data fits it and fills enough of it, so that an axis rests during a drag.
 Interval steadyRange(Interval data, Interval shown, const AxisScale& scale);
 
+/// Digits need no shaping, which would cost a twentieth of a frame.
+int widthOfNumber(const QFontMetrics& metrics, const QString& number);
+
 } // namespace bondline

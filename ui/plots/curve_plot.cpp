@@ -8,6 +8,7 @@ namespace {
 constexpr const char* widestUsualTick = "−0.002";
 constexpr int markersPerCurve = 12;
 constexpr double thinningInPixels = 0.05;
+constexpr double draggedThinningInPixels = 0.2;
 
 } // namespace
 
@@ -68,7 +69,8 @@ void CurvePlot::show(std::vector<Curve> curves, Interval extent, const AxisScale
     if (marksTip_ && across.contains(0))
         drawGraph(used++, {{0, range.from}, {0, range.to}}, QPen(style.tint(0.5), 1, Qt::DashLine), {});
 
-    const double tolerance = thinningInPixels * (range.to - range.from) / figure_.viewport().height();
+    const double tolerance = (steady ? draggedThinningInPixels : thinningInPixels) * (range.to - range.from) /
+                             figure_.viewport().height();
     for (std::size_t i = 0; i < curves.size(); ++i) {
         const Curve& curve = curves[i];
         if (curve.pen.style() != Qt::NoPen)
@@ -108,8 +110,8 @@ void CurvePlot::placeLabel() {
     yAxis()->ticker()->generate(yAxis()->range(), {}, {}, 0, ticks, nullptr, &labels);
     int widest = 0;
     for (const QString& label : labels)
-        widest = std::max(widest, metrics.horizontalAdvance(label));
-    const int room = metrics.horizontalAdvance(widestUsualTick);
+        widest = std::max(widest, widthOfNumber(metrics, label));
+    const int room = widthOfNumber(metrics, widestUsualTick);
     const auto extraLines = static_cast<int>(yAxis()->label().count('\n'));
     yAxis()->setLabelPadding(8 + std::max(0, room - widest - extraLines * metrics.height()));
     rect_->setMinimumMargins({room + metrics.height() + 24, 8, 18, 6});

@@ -1,4 +1,6 @@
 #include "ui/plots/figure.h"
+
+#include "core/numerics/wide.h"
 #include "ui/plots/axis_scale.h"
 #include "ui/plots/axis_titles.h"
 #include "ui/widgets/theme.h"
@@ -7,12 +9,9 @@ namespace bondline {
 
 Figure::Figure(QWidget* parent)
     : QCustomPlot(parent), style_(PlotStyle::forScreen(*this)), titles_(new AxisTitles(this)) {
-    // A buffer of its own would be cleared and blended in every frame.
-    layer("overlay")->setMode(QCPLayer::lmLogical);
+    setAttribute(Qt::WA_OpaquePaintEvent);
     setMinimumSize(240, 200);
     setAutoAddPlottableToLegend(false);
-    // The figure then reaches the screen together with the read-outs, instead of just before them.
-    setPlottingHint(QCP::phImmediateRefresh, false);
     plotLayout()->clear();
     connect(this, &QCustomPlot::beforeReplot, this, &Figure::prepare);
 }
@@ -147,8 +146,9 @@ void Figure::setCursorLine(const QLineF& line) {
 
 void Figure::refresh() {
     arranged_ = false;
-    if (isVisible())
-        replot(rpQueuedReplot);
+    hasBeenPainted_ = false;
+    picture_ = {};
+    update();
 }
 
 void Figure::styleAxes(QCPAxisRect* rect) const {
@@ -185,9 +185,27 @@ void Figure::changeEvent(QEvent* event) {
     QCustomPlot::changeEvent(event);
 }
 
-void Figure::paintEvent(QPaintEvent* event) {
-    QCustomPlot::paintEvent(event);
+void Figure::paintOn(QPaintDevice* device) {
+    prepare();
+    QCPPainter painter(device);
+    painter.fillRect(rect(), style_.paper);
+    draw(&painter);
+}
+
+// Most frames of a drag are painted once, so they go straight to the window, without QCustomPlot's buffer.
+void Figure::paintEvent(QPaintEvent* /*event*/) {
+    const double scale = devicePixelRatioF();
+    setBufferDevicePixelRatio(scale);
+    if (!std::exchange(hasBeenPainted_, true)) {
+        paintOn(this);
+    } else if (picture_.isNull() || picture_.devicePixelRatio() != scale) {
+        QPixmap picture(qCeil(scale * width()), qCeil(scale * height()));
+        picture.setDevicePixelRatio(scale);
+        paintOn(&picture);
+        picture_ = picture;
+    }
     QPainter painter(this);
+    painter.drawPixmap(0, 0, picture_);
     painter.setPen(style_.tint(0.45));
     if (!cursorLine_.isNull())
         painter.drawLine(cursorLine_);
@@ -198,21 +216,15 @@ void Figure::paintEvent(QPaintEvent* event) {
     }
 }
 
-void Figure::resizeEvent(QResizeEvent* event) {
-    arranged_ = false;
-    // The window may have moved to a screen with another scale.
-    setBufferDevicePixelRatio(devicePixelRatioF());
-    QCustomPlot::resizeEvent(event);
-    replot(rpQueuedReplot);
-}
-
-void Figure::showEvent(QShowEvent* /*event*/) {
-    replot(rpQueuedReplot);
+void Figure::resizeEvent(QResizeEvent* /*event*/) {
+    setViewport(rect());
+    refresh();
 }
 
 void Figure::prepare() {
     if (std::exchange(arranged_, true))
         return;
+    wide::clearUpperHalves();
     setBackground(style_.paper);
     parts_.clear();
     titles_->clear();

@@ -36,7 +36,7 @@ public:
     void setDimmed(bool dimmed);
     [[nodiscard]] bool isDimmed() const { return dimmed_; }
 
-    /// In pixels; a null line for none. Like the veil, it is painted over the plot, without a replot.
+    /// In pixels; a null line for none. Like the veil, it is painted over the plot, which is not drawn anew.
     void setCursorLine(const QLineF& line);
 
     [[nodiscard]] const PlotStyle& plotStyle() const { return style_; }
@@ -84,10 +84,10 @@ protected:
     void changeEvent(QEvent* event) override;
     void paintEvent(QPaintEvent* event) override;
     void resizeEvent(QResizeEvent* event) override;
-    void showEvent(QShowEvent* event) override;
 
 private:
     void prepare();
+    void paintOn(QPaintDevice* device);
     void useStyle(PlotStyle style);
 
     PlotStyle style_;
@@ -97,6 +97,8 @@ private:
     QLineF cursorLine_;
     bool dimmed_ = false;
     bool arranged_ = false;
+    bool hasBeenPainted_ = false;
+    QPixmap picture_; ///< Kept from the second painting of the same content on, as when the pointer moves.
 };
 
 } // namespace bondline

@@ -1,6 +1,7 @@
 #include "core/solvers/layered/layered_field.h"
 
 #include "core/numerics/matrix_product.h"
+#include "core/numerics/parallel.h"
 #include "core/solvers/layered/depth_kernel.h"
 
 namespace bondline::layered {
@@ -144,9 +145,11 @@ private:
     std::vector<LoadedFace> faces_;
 };
 
-LayeredField::LayeredField(std::shared_ptr<const LayeredSolution> solution)
-    : solution_(std::move(solution)), sides_{std::make_unique<Side>(*solution_, Face::Upper),
-                                             std::make_unique<Side>(*solution_, Face::Lower)} {}
+LayeredField::LayeredField(std::shared_ptr<const LayeredSolution> solution) : solution_(std::move(solution)) {
+    parallelFor(sides_.size(), availableThreads(), [this](std::size_t side) {
+        sides_[side] = std::make_unique<Side>(*solution_, side == 0 ? Face::Upper : Face::Lower);
+    });
+}
 
 LayeredField::~LayeredField() = default;
 

@@ -3,6 +3,7 @@
 #include "core/elasticity/compliance.h"
 #include "core/elasticity/stroh.h"
 #include "core/elasticity/stroh_modes.h"
+#include "core/numerics/wide.h"
 
 #include <map>
 #include <numbers>
@@ -41,8 +42,14 @@ Eigen::Matrix3cd inverseOf(const Eigen::Matrix3cd& m) {
         cofactors(j, i) = times(m((i + 1) % 3, (j + 1) % 3), m((i + 2) % 3, (j + 2) % 3)) -
                           times(m((i + 1) % 3, (j + 2) % 3), m((i + 2) % 3, (j + 1) % 3));
     }
-    return cofactors * (1.0 / (times(m(0, 0), cofactors(0, 0)) + times(m(1, 0), cofactors(0, 1)) +
-                               times(m(2, 0), cofactors(0, 2))));
+    const Complex determinant =
+        times(m(0, 0), cofactors(0, 0)) + times(m(1, 0), cofactors(0, 1)) + times(m(2, 0), cofactors(0, 2));
+    const double size = std::abs(determinant.real()) + std::abs(determinant.imag());
+    const Complex unit = determinant / size;
+    const Complex scale = std::conj(unit) / (std::norm(unit) * size);
+    for (Complex& entry : cofactors.reshaped())
+        entry = times(entry, scale);
+    return cofactors;
 }
 
 } // namespace
@@ -57,7 +64,7 @@ Transfer::Medium::Medium(const Voigt& compliance, Plane plane)
     n << toEigen(blocks.n1), toEigen(blocks.n2), toEigen(blocks.n3), toEigen(blocks.n1).transpose();
     Matrix6d term = Matrix6d::Identity();
     for (int k = 0; k < taylorTerms; ++k) {
-        series.col(k) = term.reshaped();
+        series.col(k) << term.reshaped(), Eigen::Vector4d::Zero();
         term = (term * n / (fastest * (k + 1))).eval();
     }
 }
@@ -66,16 +73,30 @@ Transfer::Medium::Medium(const Voigt& compliance, Plane plane)
 Matrix6cd Transfer::Medium::propagator(Complex step) const {
     const Complex scaled = step * fastest;
     const int terms = std::min(taylorTerms, 9 + static_cast<int>(12.5 * std::sqrt(std::abs(scaled))));
-    Eigen::Matrix<double, 36, 1> real = series.col(0);
-    Eigen::Matrix<double, 36, 1> imaginary = Eigen::Matrix<double, 36, 1>::Zero();
-    Complex power = 1;
-    for (int k = 1; k < terms; ++k) {
-        power = times(power, scaled);
-        real += power.real() * series.col(k);
-        imaginary += power.imag() * series.col(k);
-    }
+    std::array<Complex, taylorTerms> powers{1.0};
+    for (int k = 1; k < terms; ++k)
+        powers[k] = times(powers[k - 1], scaled);
+    std::array<double, paddedEntries> real;
+    std::array<double, paddedEntries> imaginary;
+    wide::onWidestVectors([&]<class V>() {
+        for (int first = 0; first < paddedEntries; first += 5 * wide::lanes<V>) {
+            std::array<wide::Pair<V>, 5> sums{};
+            for (int k = 0; k < terms; ++k) {
+#pragma GCC unroll 5
+                for (int i = 0; i < 5; ++i) {
+                    const V term = wide::load<V>(&series(first + i * wide::lanes<V>, k));
+                    sums[i] = sums[i] + wide::Pair<V>{powers[k].real() * term, powers[k].imag() * term};
+                }
+            }
+#pragma GCC unroll 5
+            for (int i = 0; i < 5; ++i) {
+                wide::store(&real[first + i * wide::lanes<V>], sums[i].re);
+                wide::store(&imaginary[first + i * wide::lanes<V>], sums[i].im);
+            }
+        }
+    });
     Matrix6cd sum;
-    for (int i = 0; i < 36; ++i)
+    for (int i = 0; i < sum.size(); ++i)
         sum.data()[i] = {real[i], imaginary[i]};
     return sum;
 }
@@ -216,9 +237,10 @@ std::vector<Transfer::Station> Transfer::stations(Complex z, bool fromOuter) con
 }
 
 State Transfer::stateAt(const Station& behind, Complex z, bool fromOuter, double distance) const {
-    return media_[slabs_[behind.ply].medium].propagator(inward(fromOuter) * (distance - behind.distance) *
-                                                        z) *
-           behind.state;
+    const Matrix6cd step =
+        media_[slabs_[behind.ply].medium].propagator(inward(fromOuter) * (distance - behind.distance) * z);
+    return plusProduct<6>(plusProduct<6>(State::Zero(), step.data(), behind.state.topRows<3>()), &step(0, 3),
+                          behind.state.bottomRows<3>());
 }
 
 double Transfer::sector() const {

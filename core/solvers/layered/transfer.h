@@ -47,6 +47,7 @@ public:
 
 private:
     static constexpr int taylorTerms = 36;
+    static constexpr int paddedEntries = 40; ///< The 36 of a matrix, in whole vectors.
 
     struct Medium {
         Medium(const Voigt& compliance, Plane plane);
@@ -61,7 +62,7 @@ private:
         std::array<Complex, 3> roots;
         double fastest = 0;
         Eigen::Matrix3cd admittance;
-        Eigen::Matrix<double, 36, taylorTerms> series; ///< Column k is (N/fastest)ᵏ/k!.
+        Eigen::Matrix<double, paddedEntries, taylorTerms> series; ///< Column k is (N/fastest)ᵏ/k!.
     };
 
     struct Slab {

@@ -9,7 +9,16 @@ namespace bondline::spectral {
 
 SpectralSolution::SpectralSolution(LineProblem problem, Grid grid)
     : problem_(std::move(problem)), expansion_(solveGalerkin(problem_, grid)),
-      purelyRemoteBeyond_(problem_.loading.remoteFields().empty() ? HUGE_VAL : 1e13 * problem_.scales().to) {}
+      potentialToJump_(problem_.pair.h.re * expansion_.toTraction),
+      purelyRemoteBeyond_(problem_.loading.remoteFields().empty() ? HUGE_VAL : 1e13 * problem_.scales().to) {
+    for (Vec3& row : potentialToJump_)
+        row = std::numbers::inv_pi * row;
+    for (const FaceLoad& load : problem_.loading.faceLoads()) {
+        const ComplexMat3& y = problem_.admittance(load.face);
+        responses_.push_back(
+            {load.profile.get(), std::numbers::inv_pi * (y.re * load.amplitude), y.im * load.amplitude});
+    }
+}
 
 LineValue SpectralSolution::at(double x) const {
     if (x == 0)
@@ -48,18 +57,16 @@ LineValue SpectralSolution::onInterface(double x) const {
 
 // Every term is measured from the tip, so the jump keeps its relative precision as it gets small there.
 Vec3 SpectralSolution::jumpOnCrack(double distance) const {
-    using std::numbers::inv_pi;
-    const Vec3 potential = expansion_.toTraction * expansion_.springForces.logPotential(distance);
-    Vec3 jump = expansion_.tip.value.jump + inv_pi * (problem_.pair.h.re * potential);
-
-    for (const FaceLoad& load : problem_.loading.faceLoads()) {
-        const ComplexMat3& y = problem_.admittance(load.face);
-        const Vec3 logarithmic = y.re * load.amplitude;
-        jump += inv_pi * load.profile->logPotential(distance) * logarithmic;
-        if (const Vec3 stepping = y.im * load.amplitude; stepping != Vec3{})
-            jump += -load.profile->resultantWithin(distance) * stepping;
+    Vec3 jump = expansion_.tip.value.jump;
+    bool isUnderForce = false;
+    for (const auto& [profile, logarithmic, stepping] : responses_) {
+        jump += profile->logPotential(distance) * logarithmic;
+        if (stepping != Vec3{})
+            jump += -profile->resultantWithin(distance) * stepping;
+        isUnderForce = isUnderForce || profile->isConcentratedAt(distance);
     }
-    return problem_.withPointForces(jump, distance);
+    jump += potentialToJump_ * expansion_.springForces.logPotential(distance);
+    return isUnderForce ? problem_.withPointForces(jump, distance) : jump;
 }
 
 } // namespace bondline::spectral

@@ -24,11 +24,20 @@ public:
     [[nodiscard]] const Expansion& expansion() const { return expansion_; }
 
 private:
+    /// The jump that a load causes on free faces, for a unit of its potential and of its resultant.
+    struct LoadResponse {
+        const Profile* profile;
+        Vec3 logarithmic;
+        Vec3 stepping;
+    };
+
     [[nodiscard]] LineValue onInterface(double x) const;
     [[nodiscard]] Vec3 jumpOnCrack(double distance) const;
 
     LineProblem problem_;
     Expansion expansion_;
+    Mat3 potentialToJump_;
+    std::vector<LoadResponse> responses_;
     double purelyRemoteBeyond_; ///< The series for a remote field ends, but its closed form is exact by then.
 };
 

@@ -8,6 +8,8 @@ namespace {
 
 constexpr std::size_t fullColumns = 400;
 constexpr std::size_t coarseness = 5;
+/// Started sooner, the full image would only hold up the next step of a drag.
+constexpr std::chrono::milliseconds handAtRest{50};
 
 RenderedField render(const FieldRequest& wanted, std::shared_ptr<const BodyField> field, bool refined,
                      const Progress& progress) {
@@ -18,8 +20,7 @@ RenderedField render(const FieldRequest& wanted, std::shared_ptr<const BodyField
     const auto rows = 2 * static_cast<std::size_t>(
                               std::lround(static_cast<double>(columns) / 2 * wanted.stretch *
                                           (wanted.y.to - wanted.y.from) / (wanted.x.to - wanted.x.from)));
-    // The coarse image leaves the other cores to the drag that asks for it.
-    const std::size_t threads = refined ? availableThreads() : 1;
+    const std::size_t threads = availableThreads();
     const Grid frame{wanted.x, wanted.y, columns, rows, {}};
     const LineProblem& problem = wanted.result->problem();
     FieldImage image = problem.isLayered()
@@ -35,6 +36,7 @@ void FieldRenderer::request(const FieldRequest& wanted) {
         const RenderedField coarse = render(wanted, nullptr, false, ignoreProgress);
         job.postEvenIfStale([this, coarse] { emit rendered(coarse); });
         try {
+            job.rest(handAtRest);
             job.post([this, full = render(wanted, coarse.field, true, [&](double /*share*/) {
                                 job.throwIfStale();
                             })] { emit rendered(full); });
