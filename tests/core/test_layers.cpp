@@ -3,6 +3,7 @@
 #include "core/model/layers.h"
 #include "core/model/parameters.h"
 #include "core/model/unit_conversion.h"
+#include "core/solvers/body_field.h"
 #include "tests/support/checks.h"
 #include "tests/support/fixtures.h"
 #include "tests/support/random_stacks.h"
@@ -104,6 +105,42 @@ private slots:
         }
         qInfo("opposite moments: %.1e", worst);
         VERIFY_AT_MOST(worst, 1e-8);
+    }
+
+    // The fastest wave dies away up to a million times sooner than the slowest.
+    void aPlyWithHardlyAnyShearStiffnessReleasesTheSameEnergy() {
+        const double modulus = 139400 / (1 - 0.3 * 0.3 * 10160 / 139400);
+        for (const double shear : {46.0, 4.6, 0.046}) {
+            Case input = underLoads("dcb-carbon", couple(Face::Both, -1e5, 50));
+            input.upper.material.shear = input.lower.material.shear = {shear, shear, shear};
+            const double expected = 12 * 50 * 50 / (modulus * std::pow(finiteDepth(input.upper), 3));
+            VERIFY_AT_MOST(relativeError(solveLive(input)->tip().g, expected), 1e-7);
+        }
+    }
+
+    void aSoftPlyEqualsItsThinSlices() {
+        for (const char* name : {"mmb-carbon", "enf-carbon"}) {
+            Case whole = layeredCase(name);
+            whole.upper.material.shear = {50, 50, 50};
+            whole.upper.rotationDeg = {70, 0, 0};
+            Case cut = whole;
+            constexpr int slices = 100;
+            cut.upper.thickness = finiteDepth(whole.upper) / slices;
+            // Equal plies would be joined into one.
+            for (int i = 0; i < slices; ++i)
+                cut.upper.plies.push_back(1e-11 * (i % 2));
+            QCOMPARE(std::ssize(LineProblem(cut).upper.plies), slices);
+            const std::array solutions{solveLive(cut), solveLive(whole)};
+            VERIFY_AT_MOST(layeredDifference(*solutions[0], *solutions[1]), 1e-7);
+            const std::array fields{solutions[0]->field(true, true), solutions[1]->field(true, true)};
+            for (const double y : {0.003, 0.41, 1.27, 2.2}) {
+                const auto expected = fields[0]->at(0.3, y);
+                const auto found = fields[1]->at(0.3, y);
+                VERIFY_AT_MOST(norm(found.displacement - expected.displacement),
+                               1e-6 * norm(expected.displacement));
+                VERIFY_AT_MOST(relativeError(found.stress[0], expected.stress[0]), 1e-6);
+            }
+        }
     }
 
     void momentOnOneArmSplitsFourToThree() {

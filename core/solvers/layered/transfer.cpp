@@ -4,6 +4,7 @@
 #include "core/elasticity/stroh.h"
 #include "core/elasticity/stroh_modes.h"
 #include "core/numerics/wide.h"
+#include "core/solvers/layered/complex_blocks.h"
 
 #include <map>
 #include <numbers>
@@ -16,41 +17,10 @@ namespace {
 constexpr double spentDecays = 27;
 /// The largest |z p Δx2| of one step. Longer ones would lose the slower waves beside the faster.
 constexpr double longestStep = 4;
-
-/// sum + left · right. Eigen's own product pays for the guards of std::complex.
-template <int Rows>
-Eigen::Matrix<Complex, Rows, 3> plusProduct(Eigen::Matrix<Complex, Rows, 3> sum, const Complex* left,
-                                            const Eigen::Matrix3cd& right) {
-    for (int j = 0; j < 3; ++j)
-        for (int k = 0; k < 3; ++k)
-#pragma GCC unroll 6
-            for (int i = 0; i < Rows; ++i)
-                sum(i, j) += times(left[i + Rows * k], right(k, j));
-    return sum;
-}
-
-Eigen::Matrix3cd productOf(const Eigen::Matrix3cd& left, const Eigen::Matrix3cd& right) {
-    return plusProduct<3>(Eigen::Matrix3cd::Zero(), left.data(), right);
-}
-
-Eigen::Matrix3cd inverseOf(const Eigen::Matrix3cd& m) {
-    Eigen::Matrix3cd cofactors;
-#pragma GCC unroll 9
-    for (int entry = 0; entry < 9; ++entry) {
-        const int i = entry % 3;
-        const int j = entry / 3;
-        cofactors(j, i) = times(m((i + 1) % 3, (j + 1) % 3), m((i + 2) % 3, (j + 2) % 3)) -
-                          times(m((i + 1) % 3, (j + 2) % 3), m((i + 2) % 3, (j + 1) % 3));
-    }
-    const Complex determinant =
-        times(m(0, 0), cofactors(0, 0)) + times(m(1, 0), cofactors(0, 1)) + times(m(2, 0), cofactors(0, 2));
-    const double size = std::abs(determinant.real()) + std::abs(determinant.imag());
-    const Complex unit = determinant / size;
-    const Complex scale = std::conj(unit) / (std::norm(unit) * size);
-    for (Complex& entry : cofactors.reshaped())
-        entry = times(entry, scale);
-    return cofactors;
-}
+/// Beyond this many steps in one ply, all but the first are taken by doubling. A field wants more of them,
+/// since a place between two stations is quickly reached only if they are one step apart.
+constexpr double mostPlainSteps = 32;
+constexpr double mostRecordedSteps = 128;
 
 } // namespace
 
@@ -99,6 +69,15 @@ Matrix6cd Transfer::Medium::propagator(Complex step) const {
     for (int i = 0; i < sum.size(); ++i)
         sum.data()[i] = {real[i], imaginary[i]};
     return sum;
+}
+
+double Transfer::Medium::stepsOver(Complex distance) const {
+    return std::ceil(std::abs(distance) * fastest / longestStep);
+}
+
+Passage Transfer::Medium::laidOn(const Eigen::Matrix3cd& impedance, Complex distance) const {
+    const double steps = std::max(1.0, stepsOver(distance));
+    return Passage::ofBody(impedance).joined(Passage::of(propagator(distance / steps)), steps);
 }
 
 double Transfer::Medium::decay(Complex z) const {
@@ -153,27 +132,39 @@ Transfer::Arrival Transfer::walk(Complex z, bool fromOuter, const Start& start,
 
     Eigen::Matrix3cd toFar = state.topRows<3>();
     std::vector<Eigen::Matrix3cd> divisors;
+    const auto advance = [&](std::size_t i, double length, const Eigen::Matrix3cd& impedance,
+                             const Eigen::Matrix3cd& divisor, bool isLeap) {
+        if (record != nullptr) {
+            record->push_back(
+                {length, slabIndex(i, fromOuter), state, isLeap ? std::make_unique<Leap>() : nullptr});
+            divisors.push_back(divisor);
+        }
+        state.topRows<3>().setIdentity();
+        state.bottomRows<3>() = impedance;
+        toFar = productOf(toFar, divisor);
+    };
+    const double mostSteps = record != nullptr ? mostRecordedSteps : mostPlainSteps;
     std::vector<std::pair<double, Matrix6cd>> lastStepIn(media_.size(), {-1, Matrix6cd::Zero()});
     for (std::size_t i = start.slabs; i-- > 0;) {
         const Slab slab = slabAt(i);
         const double thickness = i + 1 == start.slabs ? start.lastThickness : slab.thickness;
-        const auto steps =
-            static_cast<int>(std::ceil(std::abs(z) * media_[slab.medium].fastest * thickness / longestStep));
+        const Medium& medium = media_[slab.medium];
+        const double steps = medium.stepsOver(thickness * z);
+        const int plainSteps = steps <= mostSteps ? static_cast<int>(steps) : 1;
         auto& [length, propagator] = lastStepIn[slab.medium];
         if (steps > 0 && std::exchange(length, thickness / steps) != thickness / steps)
-            propagator = media_[slab.medium].propagator(-inward(fromOuter) * length * z);
-        for (int step = 0; step < steps; ++step) {
+            propagator = medium.propagator(-inward(fromOuter) * length * z);
+        for (int step = 0; step < plainSteps; ++step) {
             const State next = plusProduct<6>(isHeld ? State::Zero() : State(propagator.leftCols<3>()),
                                               &propagator(0, 3), state.bottomRows<3>());
             const Eigen::Matrix3cd divisor = inverseOf(next.topRows<3>());
             isHeld = false;
-            if (record != nullptr) {
-                record->push_back({length, slabIndex(i, fromOuter), state});
-                divisors.push_back(divisor);
-            }
-            state.topRows<3>().setIdentity();
-            state.bottomRows<3>() = productOf(next.bottomRows<3>(), divisor);
-            toFar = productOf(toFar, divisor);
+            advance(i, length, productOf(next.bottomRows<3>(), divisor), divisor, false);
+        }
+        if (steps > plainSteps) {
+            const Passage rest =
+                medium.laidOn(state.bottomRows<3>(), -inward(fromOuter) * (thickness - length) * z);
+            advance(i, thickness - length, rest.impedance, rest.toFar, true);
         }
     }
     const Eigen::Matrix3cd near = inverseOf(-inward(fromOuter) * z * state.bottomRows<3>());
@@ -181,8 +172,11 @@ Transfer::Arrival Transfer::walk(Complex z, bool fromOuter, const Start& start,
     double distance = 0;
     for (std::size_t i = divisors.size(); i-- > 0;) {
         Station& station = (*record)[i];
-        amplitude = (divisors[i] * amplitude).eval();
-        station = {distance += station.distance, station.ply, station.state * amplitude};
+        if (station.leap)
+            *station.leap = {distance, amplitude, station.state.bottomRows<3>()};
+        amplitude = productOf(divisors[i], amplitude);
+        station.distance = distance += station.distance;
+        station.state = (station.state * amplitude).eval();
     }
     return {near, start.atFarFace ? Eigen::Matrix3cd(toFar * near) : Eigen::Matrix3cd::Zero()};
 }
@@ -237,8 +231,16 @@ std::vector<Transfer::Station> Transfer::stations(Complex z, bool fromOuter) con
 }
 
 State Transfer::stateAt(const Station& behind, Complex z, bool fromOuter, double distance) const {
-    const Matrix6cd step =
-        media_[slabs_[behind.ply].medium].propagator(inward(fromOuter) * (distance - behind.distance) * z);
+    const Medium& medium = media_[slabs_[behind.ply].medium];
+    const Complex toFace = -inward(fromOuter) * z;
+    if (const Leap* leap = behind.leap.get()) {
+        const Eigen::Matrix3cd impedance =
+            medium.laidOn(leap->farImpedance, (behind.distance - distance) * toFace).impedance;
+        const Eigen::Matrix3cd moved = productOf(
+            medium.laidOn(impedance, (distance - leap->from) * toFace).toFar, leap->nearDisplacement);
+        return (State() << moved, productOf(impedance, moved)).finished();
+    }
+    const Matrix6cd step = medium.propagator((behind.distance - distance) * toFace);
     return plusProduct<6>(plusProduct<6>(State::Zero(), step.data(), behind.state.topRows<3>()), &step(0, 3),
                           behind.state.bottomRows<3>());
 }

@@ -2,7 +2,9 @@
 
 #include "core/elasticity/eigen_views.h"
 #include "core/elasticity/stack.h"
-#include "core/numerics/complex_math.h"
+#include "core/solvers/layered/passage.h"
+
+#include <memory>
 
 namespace bondline::layered {
 
@@ -15,11 +17,19 @@ using State = Eigen::Matrix<Complex, 6, 3>;
 /// is taken to be above the real axis, and the result is continued analytically from there.
 class Transfer {
 public:
+    /// Many steps between two stations. The state there is found from both ends.
+    struct Leap {
+        double from = 0;
+        Eigen::Matrix3cd nearDisplacement = Eigen::Matrix3cd::Zero();
+        Eigen::Matrix3cd farImpedance = Eigen::Matrix3cd::Zero();
+    };
+
     /// The state at one distance from the loaded face, for unit forces on that face.
     struct Station {
         double distance;
         std::size_t ply; ///< The one between here and the face.
         State state;
+        std::unique_ptr<Leap> leap; ///< Toward the face.
     };
 
     /// `side` is upper or lower.
@@ -54,6 +64,9 @@ private:
 
         /// exp(N · step)
         [[nodiscard]] Matrix6cd propagator(Complex step) const;
+        [[nodiscard]] double stepsOver(Complex distance) const;
+        /// A slice of any thickness on a body of this impedance.
+        [[nodiscard]] Passage laidOn(const Eigen::Matrix3cd& impedance, Complex distance) const;
         /// The least rate at which a wave dies away with depth.
         [[nodiscard]] double decay(Complex z) const;
         /// φ per u in a half-plane that lies above or below.
