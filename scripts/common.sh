@@ -47,7 +47,7 @@ configure_in() {
     local -r folder=$1
     shift
     if [[ ! -f $folder/build.ninja && ! -f $folder/Makefile ]]; then
-        say "configuring in $folder. On two cores, the program first takes about 3 minutes to build, and its tests 6 more"
+        say "configuring in $folder. On two cores, the program first takes about 3 minutes to build, and its tests 3 more"
         [[ -f $folder/CMakeCache.txt ]] || set -- -G Ninja "$@"
     elif (($# == 0)); then
         return

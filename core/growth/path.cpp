@@ -14,6 +14,11 @@ constexpr double acceptedError = 6e-3;
 constexpr double finest = 2.5;
 constexpr double draftFineness = 0.65;
 
+Path finerUnlessShorter(Path coarser, Path finer) {
+    return std::move(finer.stages.back().extension >= 0.99 * coarser.stages.back().extension ? finer
+                                                                                             : coarser);
+}
+
 class StageSolution final : public Solution {
 public:
     StageSolution(const Case& input, Stage stage) : loading_(input), stage_(std::move(stage)) {}
@@ -91,22 +96,20 @@ Path tracePath(const Case& input, const Request& request, const Progress& progre
     const auto traced = [&](double fineness) {
         return estimated(traceSoftening(input, joint, request, fineness, tracing));
     };
-    std::optional<Path> best = traceIfPromising(input, joint, request, acceptedError, tracing);
-    if (best)
-        best = estimated(std::move(*best));
-    if (best && best->errorEstimate <= acceptedError && best->stop.empty())
-        return std::move(*best);
-    for (const double fineness : {std::sqrt(finest), finest}) {
-        Path path = traced(fineness);
-        // The usual cells may get further after all.
-        if (!best && !path.stop.empty())
-            best = traced(1);
-        if (!best || path.stages.back().extension >= 0.99 * best->stages.back().extension)
-            best = std::move(path);
-        if (best->errorEstimate <= acceptedError)
-            break;
-    }
-    return std::move(*best);
+    std::optional<Path> usual = traceIfPromising(input, joint, request, acceptedError, tracing);
+    if (usual)
+        usual = estimated(std::move(*usual));
+    if (usual && usual->errorEstimate <= acceptedError && usual->stop.empty())
+        return std::move(*usual);
+    Path best = traced(std::sqrt(finest));
+    // The usual cells may get further after all.
+    if (!usual && !best.stop.empty())
+        usual = traced(1);
+    if (usual)
+        best = finerUnlessShorter(std::move(*usual), std::move(best));
+    if (best.errorEstimate <= acceptedError)
+        return best;
+    return finerUnlessShorter(std::move(best), traced(finest));
 }
 
 std::shared_ptr<const Solution> stageSolution(const Case& input, const Stage& stage) {

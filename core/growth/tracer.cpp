@@ -44,7 +44,7 @@ public:
 
     const Path& run(Until end, const Progress& progress) {
         try {
-            while (!isDone() && path_.stop.empty() && !(end == Until::Moving && isMoving())) {
+            while (!isDone() && path_.stop.empty() && (end == Until::Done || !isMoving())) {
                 progress(request_.extension > 0 ? last().extension / request_.extension : 0);
                 tryStep();
             }

@@ -21,7 +21,7 @@ namespace bondline::wide {
 constexpr int mostLanes = 8;
 
 template <class V>
-constexpr int lanes = sizeof(V) / sizeof(double);
+constexpr int lanes = sizeof(V) / sizeof(double); // NOLINT(bugprone-sizeof-expression): V may be double.
 
 /// How many doubles the kernels take at once: 2, 4 or 8.
 int lanesInUse();
