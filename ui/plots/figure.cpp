@@ -13,6 +13,9 @@ Figure::Figure(QWidget* parent)
     setMinimumSize(240, 200);
     setAutoAddPlottableToLegend(false);
     plotLayout()->clear();
+    // QCustomPlot has queued a first replot, which would fill buffers that paintEvent never uses.
+    QCoreApplication::removePostedEvents(this, QEvent::MetaCall);
+    mReplotQueued = false;
     connect(this, &QCustomPlot::beforeReplot, this, &Figure::prepare);
 }
 
