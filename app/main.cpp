@@ -26,7 +26,8 @@ void handleStartupMessage(QtMsgType type, const QMessageLogContext& /*context*/,
                      "'bondline --help' need none.\n";
         std::_Exit(Failed);
     }
-    if (!message.startsWith("QStandardPaths"))
+    // Qt has already put these right: a missing runtime folder and, from 6.5, a locale without UTF-8.
+    if (!message.startsWith("QStandardPaths") && !message.contains("UTF-8 locale, and has switched"))
         std::cerr << message.toStdString() << '\n';
 }
 
