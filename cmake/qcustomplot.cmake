@@ -20,7 +20,7 @@ elseif(QCUSTOMPLOT_INCLUDE_DIR AND QCUSTOMPLOT_LIBRARY)
 else()
   message(FATAL_ERROR
     "QCustomPlot 2.1 for Qt 6 was not found. On Debian or Ubuntu, install libqcustomplot-dev. Elsewhere, unpack "
-    "its source from www.qcustomplot.com, and give the folder with qcustomplot.h and qcustomplot.cpp as "
+    "the source of 2.1.1 from www.qcustomplot.com, and give the folder with qcustomplot.h and qcustomplot.cpp as "
     "-DQCUSTOMPLOT_INCLUDE_DIR=FOLDER. A library that was built for Qt 6 can be given as -DQCUSTOMPLOT_LIBRARY=FILE.")
 endif()
 target_include_directories(qcustomplot SYSTEM ${qcustomplot_scope} "${QCUSTOMPLOT_INCLUDE_DIR}")
