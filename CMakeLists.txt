@@ -30,6 +30,8 @@ if(CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang")
   add_compile_options(-Wall -Wextra -Wpedantic -Wshadow -Wnon-virtual-dtor -Woverloaded-virtual)
   # No vector crosses a call (core/numerics/wide.h), so how it would be passed does not matter.
   add_compile_options(-Wno-psabi)
+  # Clang 19 reports the deprecated call inside libstdc++ 12's own stable_sort. GCC still reports ours.
+  add_compile_options($<$<CXX_COMPILER_ID:Clang>:-Wno-deprecated-declarations>)
   # At -O3, GCC 12 warns falsely about std::string concatenation (its bug 105329).
   add_compile_options($<$<CONFIG:Release>:-O2>)
   if(BONDLINE_WARNINGS_AS_ERRORS)

@@ -248,13 +248,13 @@ Path traceSoftening(const Case& input, const Joint& joint, const Request& reques
 
 // The shortest zone is the least well resolved.
 std::optional<Path> traceIfPromising(const Case& input, const Joint& joint, const Request& request,
-                                     double acceptedError, const Progress& progress) {
+                                     double allowedError, const Progress& progress) {
     Tracer tracer(input, joint, request, 1);
     const Path& rise = tracer.run(Tracer::Until::Moving, progress);
     for (std::size_t i = 2; i < rise.stages.size(); ++i) {
         if (!hasResolvedZone(joint, rise.stages[i]))
             continue;
-        if (estimateFrom(changeOfStage(joint, rise, i)) > acceptedError)
+        if (estimateFrom(changeOfStage(joint, rise, i)) > allowedError)
             return std::nullopt;
         break;
     }

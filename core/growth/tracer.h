@@ -9,9 +9,9 @@ namespace bondline::growth {
 Path traceSoftening(const Case& input, const Joint& joint, const Request& request, double fineness,
                     const Progress& progress);
 
-/// The same, but nothing if the stages before the tip fails already promise an error above `acceptedError`.
+/// The same, but nothing if the stages before the tip fails already promise an error above `allowedError`.
 std::optional<Path> traceIfPromising(const Case& input, const Joint& joint, const Request& request,
-                                     double acceptedError, const Progress& progress);
+                                     double allowedError, const Progress& progress);
 
 /// Solves some of the stages again on cells half as fine, and compares the work with the energies.
 double estimateError(const Joint& joint, const Path& path, const Progress& progress);

@@ -61,15 +61,14 @@ LineTab::LineTab(LiveSolver& solver, QWidget* parent)
     auto* cursorText = new ElidedLabel;
     cursorText->setObjectName("cursorText");
     cursorText->setLineCount(2);
-    connect(navigator_, &LineNavigator::cursorTextChanged, cursorText,
-            [this, cursorText](const QString& text) {
-                if (text.isEmpty())
-                    cursorText->setLine(tr("Point to read values · wheel to zoom · drag to pan · "
-                                           "double-click to reset · right-click to adjust the figure"),
-                                        Tone::Hint);
-                else
-                    cursorText->setLine(text);
-            });
+    connect(navigator_, &LineNavigator::cursorTextChanged, cursorText, [cursorText](const QString& text) {
+        if (text.isEmpty())
+            cursorText->setLine(tr("Point to read values · wheel to zoom · drag to pan · "
+                                   "double-click to reset · right-click to adjust the figure"),
+                                Tone::Hint);
+        else
+            cursorText->setLine(text);
+    });
 
     auto* column = new QVBoxLayout(this);
     column->setContentsMargins(0, 0, 0, 0);
