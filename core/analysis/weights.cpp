@@ -4,8 +4,6 @@
 #include "core/elasticity/perfect_tip.h"
 #include "core/elasticity/rotation.h"
 
-#include <Eigen/Geometry>
-
 #include <numbers>
 
 namespace bondline {
@@ -89,11 +87,8 @@ Mat3 jumpPerIntensity(const Case& input) {
     Case near = input;
     near.specimen.reset();
     for (Body* body : {&near.upper, &near.lower}) {
-        const Vec3 turn{0, body->plies.empty() ? 0 : body->plies[0], 0};
-        const Eigen::Vector3d angles =
-            (toEigen(rotationMatrix(turn)) * toEigen(rotationMatrix(body->rotationDeg))).eulerAngles(2, 1, 0);
-        const Vec3 rotation =
-            turn[1] == 0 ? body->rotationDeg : toVec3(angles.reverse() * 180 / std::numbers::pi);
+        const double ply = body->plies.empty() ? 0 : body->plies[0];
+        const Vec3 rotation = ply == 0 ? body->rotationDeg : combinedRotation(body->rotationDeg, {0, ply, 0});
         *body = {{{body->material, rotation}, {}, {}}, {}, Outer::Free};
     }
     near.loads.assign(1, {});

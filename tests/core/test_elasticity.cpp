@@ -1,5 +1,6 @@
 #include "core/elasticity/bimaterial.h"
 #include "core/elasticity/compliance.h"
+#include "core/elasticity/rotation.h"
 #include "core/elasticity/springs.h"
 #include "core/elasticity/stroh.h"
 #include "tests/support/checks.h"
@@ -60,6 +61,18 @@ private slots:
             VERIFY_AT_MOST(std::abs(l[2][2] - 44.21693456), 5e-9);
             VERIFY_AT_MOST(std::abs(l[1][2] + 8.62796136), 5e-9);
         }
+    }
+
+    // Quarter turns are where two of the three angles share an axis.
+    void combinedRotationDoesOneAfterTheOther() {
+        for (const Vec3& first : {Vec3{20, 35, -15}, Vec3{30, 0, 0}, Vec3{-110, 45, 0}, Vec3{0, 0, 170}})
+            for (const double ply : {-90.0, -135.0, 45.0, 90.0, 160.0}) {
+                const Mat3 both = rotationMatrix(combinedRotation(first, {0, ply, 0}));
+                for (const Vec3& axis : {Vec3{1, 0, 0}, Vec3{0, 1, 0}, Vec3{0, 0, 1}})
+                    VERIFY_AT_MOST(
+                        norm(both * axis - rotationMatrix({0, ply, 0}) * (rotationMatrix(first) * axis)),
+                        1e-14);
+            }
     }
 
     void alignedBodiesMatchThePapersAppendix() {
