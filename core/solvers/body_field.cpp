@@ -8,15 +8,17 @@ namespace bondline {
 namespace {
 
 template <std::size_t Size>
+double largestSize(const std::array<double, Size>& values) {
+    return std::abs(std::ranges::max(values, {}, [](double value) { return std::abs(value); }));
+}
+
+template <std::size_t Size>
 std::array<double, Size> componentLimits(const std::array<double, Size>& away,
                                          const std::array<double, Size>& near,
                                          std::array<double, Size> nearer) {
-    double size = 0;
-    for (const double value : away)
-        size = std::max(size, std::abs(value));
+    const double settled = 1e-4 * largestSize(away) + 1e-8 * largestSize(nearer);
     for (std::size_t i = 0; i < Size; ++i)
-        if (std::abs(nearer[i] - near[i]) >
-            1e-4 * size + 1e-8 * std::abs(std::ranges::max(nearer, {}, [](double v) { return std::abs(v); })))
+        if (std::abs(nearer[i] - near[i]) > settled)
             nearer[i] = std::copysign(HUGE_VAL, nearer[i] - near[i]);
     return nearer;
 }
@@ -50,9 +52,18 @@ BodyField::Rows BodyField::along(std::vector<double> x) const {
     };
 }
 
-FieldValue limitOf(const FieldValue& away, const FieldValue& near, const FieldValue& nearer) {
+FieldValue limitOf(const FieldNearPoint& field, const Approach& depths) {
+    const FieldValue away = field(0, depths.away);
+    const FieldValue near = field(0, depths.near);
+    const FieldValue nearer = field(0, depths.nearer);
+    // Straight below a point force, stresses vanish that are unbounded along nearly every other line.
+    constexpr double slant = 0.37;
+    const auto nearAside = field(slant * depths.near, depths.near).stress;
+    const auto nearerAside = field(slant * depths.nearer, depths.nearer).stress;
+    const bool atForce = 2 * depths.nearer * largestSize(nearerAside) > depths.near * largestSize(nearAside);
     return {componentLimits(away.displacement, near.displacement, nearer.displacement),
-            componentLimits(away.stress, near.stress, nearer.stress)};
+            atForce ? componentLimits(away.stress, nearAside, nearerAside)
+                    : componentLimits(away.stress, near.stress, nearer.stress)};
 }
 
 } // namespace bondline

@@ -36,8 +36,17 @@ public:
     [[nodiscard]] virtual Rows along(std::vector<double> x) const;
 };
 
-/// The limit at a singular point, from values at 0.1, 1e-9 and 1e-13 of a length from it. A component that
-/// still changes over the last four decades is unbounded.
-FieldValue limitOf(const FieldValue& away, const FieldValue& near, const FieldValue& nearer);
+/// The field at an offset along the surface from a point, and at a depth below it.
+using FieldNearPoint = std::function<FieldValue(double along, double depth)>;
+
+/// Depths: one at which the field has its usual size, and two at which a bounded field has reached its limit.
+struct Approach {
+    double away = 0;
+    double near = 0;
+    double nearer = 0;
+};
+
+/// The limit at a singular point. A component that still changes between the last two depths is unbounded.
+FieldValue limitOf(const FieldNearPoint& field, const Approach& depths);
 
 } // namespace bondline

@@ -168,6 +168,38 @@ private slots:
         QVERIFY(!std::isnan(stressSize(field->at(-7.5, -0.0).stress)));
     }
 
+    // In Flamant's solution, a normal force moves its own point without bound along the normal only, and all
+    // normal stresses there are unbounded. Below the edge of a pressure, σ11 is the mean of the values on
+    // either side.
+    void limitsAtLoadsFollowFlamant_data() {
+        QTest::addColumn<double>("thickness");
+        QTest::newRow("half-planes") << 0.0;
+        QTest::newRow("strips") << 3.0;
+    }
+
+    void limitsAtLoadsFollowFlamant() {
+        QFETCH(const double, thickness);
+        Case input = referenceCase("joint-three-point");
+        input.lower = input.upper;
+        if (thickness > 0)
+            input.upper.thickness = input.lower.thickness = thickness;
+        for (int step = 0; step < 12; ++step) {
+            const double force = -1.3 - 0.7 * step;
+            const double edge = force - 1.1;
+            input.loads = {pointLoad(force, {0, -20, 0}),
+                           uniformLoad(Face::Both, edge - 2, edge, {0, -5, 0})};
+            const auto field = Result(input).solution.field(true, true);
+            QCOMPARE(field->at(force, 0).displacement[1], HUGE_VAL);
+            QVERIFY(std::isfinite(field->at(force, 0).displacement[0]));
+            for (const std::size_t normalStress : {0U, 1U, 2U})
+                QCOMPARE(field->at(force, 0).stress[normalStress], -HUGE_VAL);
+            QCOMPARE(field->at(force, 0).stress[3], 0.0);
+            const double mean =
+                (field->at(edge - 1e-6, 0).stress[0] + field->at(edge + 1e-6, 0).stress[0]) / 2;
+            VERIFY_AT_MOST(std::abs(field->at(edge, 0).stress[0] - mean), 1e-5);
+        }
+    }
+
     void deformedImageOpensTheCrack() {
         const FieldSettings settings{FieldQuantity::S22, false, true};
         const auto result = std::make_shared<const Result>(referenceCase("joint-table"));

@@ -117,12 +117,11 @@ private:
                            std::ranges::binary_search(piecesOf(load)->breaks, -x[i]);
                 });
             if (atCorner) {
-                const auto inside = [&](double distance) {
-                    return regularRow({x[i]}, signalsAt({x[i]}),
-                                      inner ? distance : body_.depth - distance)[0];
+                const auto inside = [&](double along, double depth) {
+                    const std::vector<double> place{x[i] + along};
+                    return regularRow(place, signalsAt(place), inner ? depth : body_.depth - depth)[0];
                 };
-                const FieldValue limit =
-                    limitOf(inside(0.1 * skin_ / skinShare), inside(30 * skin_), values[i]);
+                const FieldValue limit = limitOf(inside, {0.1 * skin_ / skinShare, 30 * skin_, skin_});
                 values[i] = {atTip ? values[i].displacement : limit.displacement, limit.stress};
             }
             Vec3 traction{};

@@ -35,6 +35,19 @@ double realDot(const StrohMode::Row& row, const RaySum<3>::Values& values) {
     return sum;
 }
 
+/// A load's potential at x + offset, for a break x that is so near that the sum would round the offset.
+/// There the potential is a/offset + b ln(offset) + c, and points straight above x, which are exact, fix it.
+Complex besideBreak(const PlaneFunction& potential, double x, Complex offset) {
+    const double height = offset.imag();
+    const Complex first = potential({x, height});
+    const Complex second = potential({x, 2 * height});
+    const Complex inner = second - first;
+    const Complex outer = potential({x, 4 * height}) - second;
+    const Complex ratio = offset / Complex(0, height);
+    return first + 4.0 * (outer - inner) * (1.0 / ratio - 1.0) +
+           (2.0 * outer - inner) * std::log(ratio) / std::numbers::ln2;
+}
+
 } // namespace
 
 HalfPlaneField::HalfPlaneField(std::shared_ptr<const SpectralSolution> solution, bool withDisplacement,
@@ -82,9 +95,12 @@ double HalfPlaneField::quantityAt(double x, double y, FieldQuantity quantity) co
         .of(quantity);
 }
 
-/// Φ or Φ′ at z, from the upper half-plane. The traction is real, so the lower body takes the mirror image.
-HalfPlaneField::Vector HalfPlaneField::surfaceIntegral(const Potential& potential, const Side& side,
-                                                       Complex z, Complex interfaceFactor) const {
+/// Φ or Φ′ at x + offset, from the upper half-plane. The traction is real, so the lower body takes the mirror
+/// image.
+HalfPlaneField::Vector HalfPlaneField::surfaceIntegral(const Potential& potential, const Side& side, double x,
+                                                       Complex offset, Complex interfaceFactor) const {
+    const Complex z = x + offset;
+    const bool atBreak = offset.imag() < -1e-8 * x && std::ranges::binary_search(singularPoints_, x);
     Vector sum = potential.ofInterface(z);
     for (Complex& component : sum)
         component = times(component, interfaceFactor);
@@ -92,7 +108,8 @@ HalfPlaneField::Vector HalfPlaneField::surfaceIntegral(const Potential& potentia
     for (std::size_t i = 0; i < loads.size(); ++i) {
         if (!actsOn(loads[i].face, side.face))
             continue;
-        const Complex shape = potential.ofLoads[i](z);
+        const Complex shape =
+            atBreak ? besideBreak(potential.ofLoads[i], x, offset) : potential.ofLoads[i](z);
         for (std::size_t k = 0; k < 3; ++k)
             sum[k] += shape * loads[i].amplitude[k];
     }
@@ -107,16 +124,16 @@ FieldValue HalfPlaneField::regularValue(const Side& side, double x, double depth
                                         bool withDisplacement) const {
     FieldValue value{side.tipDisplacement, {}};
     for (const StrohMode& mode : side.modes) {
-        const Complex z(x + mode.root.real() * (side.face == Face::Upper ? depth : -depth),
-                        mode.root.imag() * depth);
+        const Complex offset(mode.root.real() * (side.face == Face::Upper ? depth : -depth),
+                             mode.root.imag() * depth);
         if (logarithmic_ && withDisplacement) {
             // By parts, ∫ t ln(1 − z/s) ds is z times the Cauchy integral of the mean of t.
-            const Vector potential = surfaceIntegral(*logarithmic_, side, z, z);
+            const Vector potential = surfaceIntegral(*logarithmic_, side, x, offset, x + offset);
             for (std::size_t i = 0; i < 3; ++i)
                 value.displacement[i] += realDot(mode.displacement[i], potential);
         }
         if (cauchy_) {
-            const Vector slope = surfaceIntegral(*cauchy_, side, z, 1);
+            const Vector slope = surfaceIntegral(*cauchy_, side, x, offset, 1);
             for (std::size_t i = 0; i < 6; ++i)
                 value.stress[i] += realDot(mode.stress[i], slope);
         }
@@ -126,10 +143,9 @@ FieldValue HalfPlaneField::regularValue(const Side& side, double x, double depth
 
 FieldValue HalfPlaneField::limitAtSingularity(const Side& side, double x) const {
     const double length = x == 0 ? solution_->problem().scales().from : -x;
-    const FieldValue away = regularValue(side, x, 0.1 * length);
-    const FieldValue near = regularValue(side, x, 1e-9 * length);
-    const FieldValue nearer = regularValue(side, x, 1e-13 * length);
-    FieldValue limit = limitOf(away, near, nearer);
+    FieldValue limit =
+        limitOf([&](double along, double depth) { return regularValue(side, x + along, depth); },
+                {0.1 * length, 1e-9 * length, 1e-13 * length});
     if (x == 0)
         limit.displacement = side.tipDisplacement;
     // The traction on the surface follows the line solution's conventions, rather than the approach from

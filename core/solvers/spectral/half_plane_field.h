@@ -31,8 +31,8 @@ private:
         Vec3 tipDisplacement{};
     };
 
-    [[nodiscard]] Vector surfaceIntegral(const Potential& potential, const Side& side, Complex z,
-                                         Complex interfaceFactor) const;
+    [[nodiscard]] Vector surfaceIntegral(const Potential& potential, const Side& side, double x,
+                                         Complex offset, Complex interfaceFactor) const;
     [[nodiscard]] FieldValue regularValue(const Side& side, double x, double depth,
                                           bool withDisplacement = true) const;
     [[nodiscard]] FieldValue limitAtSingularity(const Side& side, double x) const;
