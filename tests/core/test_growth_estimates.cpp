@@ -16,6 +16,7 @@ private slots:
                               ? qEnvironmentVariableIntValue("BONDLINE_RANDOM_SPECIMENS")
                               : 45;
         int reached = 0;
+        int rough = 0;
         double worstBalance = 0;
         double worstError = 0;
         double worstShare = 0;
@@ -35,6 +36,7 @@ private slots:
                 continue;
             }
             ++reached;
+            rough += path.errorEstimate > 0.01 ? 1 : 0;
             QCOMPARE(last.extension, extension);
             const Path finer = traceSoftening(input, Joint(input, extension), {extension},
                                               1.7 * path.fineness, ignoreProgress);
@@ -48,9 +50,10 @@ private slots:
             worstError = worse(worstError, error);
             worstShare = worse(worstShare, error / path.errorEstimate);
         }
-        qInfo("%d of %d reach their extension; energy balance %.1e; finer cells change %.1e, and %.2f of the "
-              "estimate",
-              reached, count, worstBalance, worstError, worstShare);
+        qInfo("%d of %d reach their extension, %d with an estimate above 1 %%; energy balance %.1e; finer "
+              "cells "
+              "change %.1e, and %.2f of the estimate",
+              reached, count, rough, worstBalance, worstError, worstShare);
         QVERIFY(reached >= 0.99 * count);
         VERIFY_AT_MOST(worstBalance, 5e-3);
         VERIFY_AT_MOST(worstError, 0.01);
