@@ -4,8 +4,6 @@
 #include "core/elasticity/perfect_tip.h"
 #include "core/elasticity/rotation.h"
 
-#include <numbers>
-
 namespace bondline {
 namespace {
 

@@ -26,8 +26,12 @@ inline double norm(const Vec3& a) {
     return std::hypot(a[0], a[1], a[2]);
 }
 
-inline double largestMagnitude(const Vec3& a) {
-    return std::max({std::abs(a[0]), std::abs(a[1]), std::abs(a[2])});
+template <std::size_t Size>
+double largestMagnitude(const std::array<double, Size>& a) {
+    double largest = std::abs(a[0]);
+    for (std::size_t k = 1; k < Size; ++k)
+        largest = std::max(largest, std::abs(a[k]));
+    return largest;
 }
 
 /// Raises each component of `peak` to the size of that of `value`, where that is larger.

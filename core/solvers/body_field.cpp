@@ -8,15 +8,10 @@ namespace bondline {
 namespace {
 
 template <std::size_t Size>
-double largestSize(const std::array<double, Size>& values) {
-    return std::abs(std::ranges::max(values, {}, [](double value) { return std::abs(value); }));
-}
-
-template <std::size_t Size>
 std::array<double, Size> componentLimits(const std::array<double, Size>& away,
                                          const std::array<double, Size>& near,
                                          std::array<double, Size> nearer) {
-    const double settled = 1e-4 * largestSize(away) + 1e-8 * largestSize(nearer);
+    const double settled = 1e-4 * largestMagnitude(away) + 1e-8 * largestMagnitude(nearer);
     for (std::size_t i = 0; i < Size; ++i)
         if (std::abs(nearer[i] - near[i]) > settled)
             nearer[i] = std::copysign(HUGE_VAL, nearer[i] - near[i]);
@@ -60,7 +55,8 @@ FieldValue limitOf(const FieldNearPoint& field, const Approach& depths) {
     constexpr double slant = 0.37;
     const auto nearAside = field(slant * depths.near, depths.near).stress;
     const auto nearerAside = field(slant * depths.nearer, depths.nearer).stress;
-    const bool atForce = 2 * depths.nearer * largestSize(nearerAside) > depths.near * largestSize(nearAside);
+    const bool atForce =
+        2 * depths.nearer * largestMagnitude(nearerAside) > depths.near * largestMagnitude(nearAside);
     return {componentLimits(away.displacement, near.displacement, nearer.displacement),
             atForce ? componentLimits(away.stress, nearAside, nearerAside)
                     : componentLimits(away.stress, near.stress, nearer.stress)};

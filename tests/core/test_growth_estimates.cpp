@@ -51,8 +51,7 @@ private slots:
             worstShare = worse(worstShare, error / path.errorEstimate);
         }
         qInfo("%d of %d reach their extension, %d with an estimate above 1 %%; energy balance %.1e; finer "
-              "cells "
-              "change %.1e, and %.2f of the estimate",
+              "cells change %.1e, and %.2f of the estimate",
               reached, count, rough, worstBalance, worstError, worstShare);
         QVERIFY(reached >= 0.99 * count);
         VERIFY_AT_MOST(worstBalance, 5e-3);
