@@ -75,6 +75,18 @@ private slots:
         verifyIntegrals(*makeProfile(tableLoad({-8, -2, -2, 0}, {2, 1, -3, 5}, {})), f, {0, 1.25, 2, 8});
     }
 
+    // Rounding gathers along the rows, and through the levels of their tree.
+    void longestTableKeepsItsDigits() {
+        const auto f = [](double y) { return 5 - 3 * y; };
+        std::vector<double> x = evenlySpaced({-2, 0}, maxTableRows);
+        std::vector<double> value;
+        for (double& place : x) {
+            place *= -place;
+            value.push_back(f(-place));
+        }
+        verifyIntegrals(*makeProfile(tableLoad(x, value, {})), f, {0, 5.0 / 3, 4});
+    }
+
     void formulaIntegrals() {
         const auto smooth = [](double y) { return y < 0.5 ? 0 : std::exp(-y) * std::sin(3 * y); };
         const double third = std::acos(-1.0) / 3;
