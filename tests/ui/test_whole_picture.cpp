@@ -82,11 +82,30 @@ private slots:
         app.type("sweep.1.to", "8");
         app.type("sweep.1.from", "0");
         app.click("sweep.run");
-        VERIFY_CONTAINS(app.outcomeOf("sweep"), "13 gaps. The first: Interface K₁₂: must lie between");
+        // K₁₂ steps by 0.2, and must stay below √(K₁₁ K₂₂) = √30.
+        QCOMPARE(app.outcomeOf("sweep"), "28 of 41 solved.");
+        VERIFY_CONTAINS(app.find<QLabel>("sweep.reason").text(),
+                        "13 gaps. The first: Interface K₁₂: must lie between");
         QVERIFY(std::isnan(app.find<ChartFigure>("sweep.curve").chart().series.at(0).points.back().y()));
         app.choose("sweep.result", "Family");
         QVERIFY(app.find("sweep.family").isVisible());
         QCOMPARE(app.find<LineFigure>("sweep.family").content().traces.size(), 4U);
+    }
+
+    void refusalStandsInFullUntilItIsMended() {
+        Driver app(referencePath("inplane-paper"));
+        app.window.resize(1024, 700);
+        app.choose("sweep.1.parameter", "Interface K₁₂");
+        app.type("sweep.1.from", "0.1");
+        app.type("sweep.1.to", "0.1");
+        app.click("sweep.run");
+        const auto& reason = app.find<QLabel>("sweep.reason");
+        QTRY_VERIFY(reason.isVisible() && reason.height() >= reason.heightForWidth(reason.width()));
+        VERIFY_CONTAINS(reason.text(), "Interface K₁₂: the two ends of the range must differ");
+        app.type("sweep.1.to", "0.2");
+        app.click("sweep.run");
+        VERIFY_CONTAINS(app.outcomeOf("sweep"), "cases solved.");
+        QVERIFY(reason.isHidden());
     }
 
     void fitIsAppliedAsOneUndoStep() {

@@ -4,6 +4,7 @@
 #include "ui/widgets/dialogs.h"
 #include "ui/widgets/elided_label.h"
 #include "ui/widgets/field_names.h"
+#include "ui/widgets/message_label.h"
 
 #include <QCoreApplication>
 #include <QHBoxLayout>
@@ -15,12 +16,14 @@ namespace bondline {
 TaskBar::TaskBar(const Document& document, const QString& name, QString verb, const QString& toolTip,
                  QWidget* parent)
     : QWidget(parent), document_(document), verb_(std::move(verb)), button_(new QPushButton(verb_)),
-      bar_(new QProgressBar), text_(new ElidedLabel) {
+      bar_(new QProgressBar), text_(new ElidedLabel),
+      reason_(new MessageLabel(MessageLabel::Kind::Error, this)) {
     setObjectName(name + ".task");
     describe(button_, name + ".run", verb_, toolTip);
     describe(bar_, name + ".progress", tr("Progress"), tr("You can go on editing meanwhile"));
     text_->setObjectName(name + ".outcome");
     text_->setLineCount(2);
+    reason_->setObjectName(name + ".reason");
     bar_->setFixedWidth(90);
     bar_->hide();
     connect(button_, &QPushButton::clicked, this, [this] {
@@ -79,13 +82,24 @@ QWidget* TaskBar::detachOutcome() {
     return text_;
 }
 
+QWidget* TaskBar::reasonLabel() const {
+    return reason_;
+}
+
 void TaskBar::say(const QString& text, Tone tone) {
     text_->setLine(withLabels(text, document_.input()), tone);
+    reason_->setMessage({});
+}
+
+void TaskBar::warn(const QString& outcome, const QString& reason) {
+    text_->setLine(outcome);
+    reason_->setMessage(withLabels(reason, document_.input()), MessageLabel::Kind::Warning);
 }
 
 void TaskBar::fail(const QString& reason) {
     failure_ = reason;
-    say(reason, Tone::Error);
+    text_->setLine({});
+    reason_->setMessage(withLabels(reason, document_.input()), MessageLabel::Kind::Error);
 }
 
 void TaskBar::wait() {

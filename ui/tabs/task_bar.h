@@ -14,6 +14,7 @@ class QPushButton;
 namespace bondline {
 
 class ElidedLabel;
+class MessageLabel;
 
 /// A button that starts a long computation and then cancels it, with its progress and its outcome.
 class TaskBar : public QWidget {
@@ -33,7 +34,11 @@ public:
 
     /// Takes the outcome out of the bar, for a row that is too full for it.
     [[nodiscard]] QWidget* detachOutcome();
+    /// Where failures and warnings stand in full. The tab gives it a row of its own.
+    [[nodiscard]] QWidget* reasonLabel() const;
+    /// Replaces the outcome, and clears the reason.
     void say(const QString& text, Tone tone = Tone::Plain);
+    void warn(const QString& outcome, const QString& reason);
     /// Says why the task could not start, or did not finish.
     void fail(const QString& reason);
     /// Runs the event loop until the task has ended, and throws RunError if it failed or never started.
@@ -53,6 +58,7 @@ private:
     QPushButton* button_;
     QProgressBar* bar_;
     ElidedLabel* text_;
+    MessageLabel* reason_;
     QElapsedTimer clock_;
     bool running_ = false;
     QString failure_;

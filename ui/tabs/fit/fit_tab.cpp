@@ -48,6 +48,7 @@ FitTab::FitTab(LiveSolver& solver, QWidget* parent)
     auto* rows = new QVBoxLayout;
     rows->addLayout(row);
     rows->addWidget(task_->detachOutcome());
+    rows->addWidget(task_->reasonLabel());
 
     auto* figures = new QWidget;
     auto* stack = new QVBoxLayout(figures);
@@ -217,7 +218,6 @@ void FitTab::showState() {
         const bool hasToe =
             std::ranges::any_of(outcome->data, [](const DataSet& set) { return set.slack != 0; });
         state = (hasToe ? tr("%1 points past the toe, rms residual %2") : tr("%1 points, rms residual %2"))
-
                     .arg(fit.pointCount)
                     .arg(toQString(formatQuantity(roundToDigits(fit.rms, 2),
                                                   dimensionOf(outcome->data[0].quantity), fit.fitted.units)));

@@ -121,7 +121,10 @@ QLayout* SweepTab::runRow() {
     letShrink(result_, 16);
     row->addWidget(task_, 1);
     row->addWidget(result_);
-    return row;
+    auto* rows = new QVBoxLayout;
+    rows->addLayout(row);
+    rows->addWidget(task_->reasonLabel());
+    return rows;
 }
 
 void SweepTab::listResults() {
@@ -237,22 +240,24 @@ void SweepTab::showStatus() {
     if (task_->isRunning())
         return;
     if (!record_ || stale_) {
-        task_->say(stale_ ? tr("Stale: the case has changed. Sweep again.") : QString(), Tone::Warning);
+        task_->say(stale_ ? tr("Stale: sweep again.") : QString(), Tone::Warning);
         return;
     }
     const auto isGap = [](const SweepRow& row) { return !row.tip; };
     const auto gap = std::ranges::find_if(record_->rows, isGap);
+    const auto count = std::ssize(record_->rows);
+    const auto gaps = std::ranges::count_if(record_->rows, isGap);
+    const QString solved = tr("%1 cases solved.").arg(count);
     if (!record_->isComplete())
         task_->say(tr("Cancelled."));
     else if (gap != record_->rows.end())
-        task_->say(tr("%1 gaps. The first: %2")
-                       .arg(std::ranges::count_if(record_->rows, isGap))
-                       .arg(toQString(gap->note)),
-                   Tone::Warning);
+        task_->warn(tr("%1 of %2 solved.").arg(count - gaps).arg(count),
+                    (gaps == 1 ? tr("One gap: %1") : tr("%1 gaps. The first: %2").arg(gaps))
+                        .arg(toQString(gap->note)));
     else if (output().key == "load_factor" && !document_.input().toughness)
-        task_->say(tr("The load factor needs a toughness."), Tone::Warning);
+        task_->warn(solved, tr("The load factor needs a toughness."));
     else
-        task_->say(tr("%1 cases solved.").arg(record_->rows.size()));
+        task_->say(solved);
 }
 
 } // namespace bondline

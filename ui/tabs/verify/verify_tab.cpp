@@ -48,6 +48,7 @@ VerifyTab::VerifyTab(LiveSolver& solver, QWidget* parent)
 
     auto* runRow = new QVBoxLayout;
     runRow->addWidget(task_);
+    runRow->addWidget(task_->reasonLabel());
     runRow->addWidget(shown_, 0, Qt::AlignLeft);
     layOut(controls_, runRow, {figures_, notes_, table_, beam_});
 
