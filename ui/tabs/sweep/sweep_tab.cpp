@@ -246,11 +246,11 @@ void SweepTab::showStatus() {
     const auto isGap = [](const SweepRow& row) { return !row.tip; };
     const auto gap = std::ranges::find_if(record_->rows, isGap);
     const auto count = std::ssize(record_->rows);
-    const auto gaps = std::ranges::count_if(record_->rows, isGap);
+    const auto gaps = std::ranges::count_if(gap, record_->rows.end(), isGap);
     const QString solved = tr("%1 cases solved.").arg(count);
     if (!record_->isComplete())
         task_->say(tr("Cancelled."));
-    else if (gap != record_->rows.end())
+    else if (gaps > 0)
         task_->warn(tr("%1 of %2 solved.").arg(count - gaps).arg(count),
                     (gaps == 1 ? tr("One gap: %1") : tr("%1 gaps. The first: %2").arg(gaps))
                         .arg(toQString(gap->note)));
